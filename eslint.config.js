@@ -1,0 +1,64 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Each layer may import only from those before it. */
+const LAYERS = "fault kernel int float bytes text frame sensors sim cli".split(" ");
+
+function importRules(layer, index) {
+  const patterns = [];
+  const later = LAYERS.slice(index + 1);
+  if (later.length > 0) {
+    // The kernel's files are named after the layers that they serve, so only a way out counts.
+    const out = layer === "kernel" ? "^\\.\\./\\.\\./|^\\.\\./(?=\\w+/)" : "^(\\.\\./)+";
+    patterns.push({
+      regex: `(${out})(${later.join("|")}|index)(/|\\.js$)`,
+      message: `Imports point up this list: ${LAYERS.join(", ")}.`,
+    });
+  }
+  if (layer !== "cli") {
+    patterns.push({ regex: "^[^.]", message: "Firmware code has no runtime dependency." });
+  }
+  if (layer !== "kernel") {
+    patterns.push({
+      regex: "kernel/(portable|native)/",
+      message: "Import kernel/<area>.js, so that the manifest picks the twin.",
+    });
+  }
+  if (layer === "sensors") {
+    patterns.push({
+      regex: "^\\.\\./\\w+/",
+      message: "Sensors use the public entry points alone.",
+    });
+  }
+  return {
+    files: [`src/${layer}.ts`, `src/${layer}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist/", ".cache/"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.strict],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/prefer-literal-enum-member": "off",
+    },
+  },
+  ...LAYERS.map(importRules),
+  {
+    // A native twin is loaded under the name kernel/<area>, where its relative paths do not hold.
+    files: ["src/kernel/native/*.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!.*/format\\.js$)", allowTypeImports: true }] },
+      ],
+    },
+  },
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+);

@@ -1,0 +1,2 @@
+/** Which kernel the manifest chose. Node always runs the portable one. */
+export const kernel: "native" | "portable" = "portable";
