@@ -79,6 +79,10 @@ uint32_t *lwLimbs(txMachine *the, const txSlot *slot, uint32_t count, lwAccess a
 // Narrows `span` to the optional start and end at arguments `index` and `index` + 1.
 lwSpan lwRange(txMachine *the, lwSpan span, int index);
 
+// The bytes of `slot`, a Uint8Array or a string (as UTF-8), within the optional start and end at
+// arguments `index` and `index` + 1. For reading only; there is no terminator.
+lwSpan lwText(txMachine *the, const txSlot *slot, int index);
+
 // The limbs of an integer operand. A narrow one is put in `narrow`, so one loop serves both
 // families.
 const uint32_t *lwOperand(txMachine *the, const txSlot *slot, uint32_t code, uint32_t *narrow);
