@@ -81,6 +81,7 @@ lwSpan lwRange(txMachine *the, lwSpan span, int index);
 
 // The bytes of `slot`, a Uint8Array or a string (as UTF-8), within the optional start and end at
 // arguments `index` and `index` + 1. For reading only; there is no terminator.
+enum { LW_WHOLE = INT32_MAX - 1 }; // as `index`, where the call takes no range
 lwSpan lwText(txMachine *the, const txSlot *slot, int index);
 
 // The limbs of an integer operand. A narrow one is put in `narrow`, so one loop serves both

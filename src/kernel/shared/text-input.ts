@@ -22,3 +22,9 @@ export function checkText(text: TextInput, start: number, end?: number): number 
 export function codeAt(text: TextInput, index: number): number {
   return typeof text === STRING ? charCodeAt.call(text, index) : (text as Uint8Array)[index];
 }
+
+/** The value of a digit or letter, in either case. For any other code, more than any radix. */
+export function digitOf(code: number): number {
+  if (code <= 57) return code >= 48 ? code - 48 : 99;
+  return code >= 65 && (code | 32) >= 97 ? (code | 32) - 87 : 99;
+}

@@ -1,0 +1,110 @@
+// An integer of any width to text.
+import type { Fault } from "../../fault.js";
+import { INEXACT, NO_SPACE } from "../shared/faults.js";
+import { Char, Code, Scale } from "../shared/format.js";
+import { checkBytes, checkInteger, checkOffset } from "../shared/guards.js";
+import { checkOperand, limbCount } from "../shared/number-type.js";
+import { checkRounding, type Rounding, roundsUp } from "../shared/rounding.js";
+import { append, divide, integerCode, magnitude, MAX_FACTOR, negate } from "./magnitude.js";
+
+type Value = number | Uint32Array;
+
+/** Checks the arguments that both methods start with, and returns the type's code. */
+function checkOutput(type: unknown, bytes: Uint8Array, at: number, value: Value): number {
+  const code = integerCode(type);
+  checkBytes(bytes);
+  checkOffset(at);
+  checkOperand(value, code);
+  return code;
+}
+
+function writeInteger(
+  code: number,
+  bytes: Uint8Array,
+  at: number,
+  value: Value,
+  radix: number,
+  scale: number,
+  places: number,
+  mode: number,
+): number | Fault {
+  // The chunks of digits follow the limbs. Each takes over 16 bits off the value.
+  const first = limbCount(code);
+  const limbs = magnitude(first * 3);
+  let count = first;
+  if (count === 1) limbs[0] = value as number;
+  else for (let i = 0; i < count; i++) limbs[i] = (value as Uint32Array)[i];
+  let negative = (code & Code.Signed) !== 0 && (limbs[count - 1] | 0) < 0;
+  if (negative) negate(limbs, count);
+
+  let digit = 0;
+  let below = 0;
+  for (; scale > places; scale--) {
+    below |= digit;
+    digit = divide(limbs, count, 10);
+  }
+  if (digit | below) {
+    if (mode < 0) return INEXACT;
+    const half = digit * 2 + (below && 1) - 10;
+    if (roundsUp(mode, negative, (limbs[0] & 1) === 1, half)) append(limbs, count, 1, 1);
+  }
+
+  // The length must be known before anything is written, so the digits wait in chunks.
+  let power = radix;
+  let width = 1;
+  let last = first;
+  for (; count > 1 && power * radix <= MAX_FACTOR; power *= radix) width++;
+  while (count > 1) {
+    if (limbs[count - 1]) limbs[last++] = divide(limbs, count, power);
+    else count--;
+  }
+  let word = (limbs[last] = limbs[0]);
+  let digits = (last - first) * width;
+  for (power = 1; power <= word; power *= radix) digits++;
+  if (!digits) negative = false;
+  if (digits <= scale) digits = scale + 1;
+  const end = at + +negative + digits + (places && 1 + places - scale);
+  if (end > bytes.length) return NO_SPACE;
+
+  let next = end;
+  for (let i = scale; i < places; i++) bytes[--next] = Char.Zero;
+  for (let i = 0, chunk = first, refill = 0; i < digits; i++) {
+    if (i === refill) {
+      word = limbs[chunk];
+      if (chunk++ < last) refill += width;
+    }
+    if (i === scale && places) bytes[--next] = Char.Point;
+    digit = word % radix;
+    word = (word / radix) | 0;
+    bytes[--next] = digit + (digit < 10 ? Char.Zero : Char.A - 10);
+  }
+  if (negative) bytes[at] = Char.Minus;
+  return end;
+}
+
+export function format(
+  this: unknown,
+  bytes: Uint8Array,
+  at: number,
+  value: Value,
+  radix = 10,
+): number | Fault {
+  const code = checkOutput(this, bytes, at, value);
+  if (radix !== 10) checkInteger(radix, 2, 36);
+  return writeInteger(code, bytes, at, value, radix, 0, 0, -1);
+}
+
+export function formatScaled(
+  this: unknown,
+  bytes: Uint8Array,
+  at: number,
+  value: Value,
+  scale: number,
+  places: number = scale,
+  rounding?: Rounding,
+): number | Fault {
+  const code = checkOutput(this, bytes, at, value);
+  checkInteger(scale, 0, Scale.Max);
+  checkInteger(places, 0, Scale.Max);
+  return writeInteger(code, bytes, at, value, 10, scale, places, checkRounding(rounding));
+}

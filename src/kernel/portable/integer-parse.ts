@@ -1,0 +1,136 @@
+// Text to an integer of any width.
+import type { Fault } from "../../fault.js";
+import { EMPTY, INEXACT, INVALID_DIGIT, NEG_OVERFLOW, POS_OVERFLOW } from "../shared/faults.js";
+import { Char, Code, Scale, Syntax } from "../shared/format.js";
+import { checkInteger, STRING } from "../shared/guards.js";
+import { checkLimbs, extendTop, isWide, limbCount } from "../shared/number-type.js";
+import { checkText, codeAt, digitOf, type TextInput } from "../shared/text-input.js";
+import { append, integerCode, LIMB, magnitude, MAX_FACTOR, negate } from "./magnitude.js";
+
+type Parsed = number | Fault | undefined;
+
+/** Where the last integer that was read ends. */
+export let integerEnd = 0;
+
+/** Gives the `used` limbs their sign. Returns whether the type holds them. */
+function settle(limbs: Uint32Array, used: number, code: number, negative: boolean): boolean {
+  const count = limbCount(code);
+  if (used > count) return false;
+  limbs.fill(0, used, count);
+  if (negative) negate(limbs, count);
+  const top = limbs[count - 1] | 0;
+  return extendTop(top, code) === top && !(code & Code.Signed && used && top < 0 !== negative);
+}
+
+/** Fills `out` for a wide type, or returns the value. With a point, `radix` stands for the scale. */
+export function readInteger(
+  out: Uint32Array | undefined,
+  code: number,
+  text: TextInput,
+  at: number,
+  end: number,
+  radix: number,
+  syntax: Syntax,
+): Parsed {
+  if (at === end) return EMPTY;
+  const bytes = typeof text === STRING ? undefined : (text as Uint8Array);
+  let char = bytes ? bytes[at] : codeAt(text, at);
+  const negative = char === Char.Minus && (syntax & Syntax.Sign && code & Code.Signed) !== 0;
+  if (negative || (char === Char.Plus && syntax & Syntax.Sign)) at++;
+  let places = 0; // those still to be filled
+  if (syntax & Syntax.Point) {
+    places = radix;
+    radix = 10;
+  } else if (syntax & Syntax.Prefix && at < end) {
+    char = codeAt(text, at);
+    if (char === Char.Underscore) return INVALID_DIGIT;
+    char = char === Char.Zero && end - at > 1 ? codeAt(text, at + 1) | 32 : 0;
+    radix = char === Char.X ? 16 : char === Char.O ? 8 : char === Char.B ? 2 : 10;
+    if (radix !== 10) at += 2;
+  }
+
+  // A narrow value stays in `chunk`. A wide one moves from there to limbs every few digits.
+  const count = limbCount(code);
+  const limbs = out && magnitude(count + 1);
+  let used = 0;
+  let chunk = 0;
+  let power = 1;
+  let any = false;
+  let fraction = false;
+  let inexact = false;
+  for (; at < end || places; at++) {
+    let digit = 0;
+    if (at < end) {
+      char = bytes ? bytes[at] : codeAt(text, at);
+      digit = char >= Char.Zero && char <= Char.Nine ? char - Char.Zero : digitOf(char);
+      if (digit >= radix) {
+        if (char === Char.Point && syntax & Syntax.Point && !fraction) fraction = true;
+        else if (char !== Char.Underscore || !(syntax & Syntax.Prefix)) break;
+        continue;
+      }
+      any = true;
+    }
+    if (fraction || at >= end) {
+      if (!places) {
+        if (digit) inexact = true;
+        continue;
+      }
+      places--;
+    }
+    chunk = chunk * radix + digit;
+    if (!limbs) {
+      if (chunk >= LIMB) break;
+    } else if ((power *= radix) * radix > MAX_FACTOR) {
+      used = append(limbs, used, power, chunk);
+      if (used > count) break;
+      chunk = 0;
+      power = 1;
+    }
+  }
+
+  // As in Rust, digits that overflow count before a bad character that follows them.
+  let fits;
+  if (limbs) {
+    fits = used <= count && settle(limbs, append(limbs, used, power, chunk), code, negative);
+  } else {
+    if (negative) chunk = 0 - chunk;
+    const wrapped = extendTop(chunk, code);
+    fits = (code & Code.Signed ? wrapped : wrapped >>> 0) === chunk;
+  }
+  if (!fits) return negative ? NEG_OVERFLOW : POS_OVERFLOW;
+  if (!any || (at < end && !(syntax & Syntax.Partial))) return INVALID_DIGIT;
+  if (inexact) return INEXACT;
+  integerEnd = at;
+  if (!limbs) return chunk;
+  for (let i = 0; i < count; i++) out[i] = limbs[i];
+  return undefined;
+}
+
+/** Makes a method that sorts out the two families' arguments: a wide type takes `out` first. */
+function parser(syntax: Syntax) {
+  return function (this: unknown, a: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown) {
+    const code = integerCode(this);
+    let out;
+    if (isWide(code)) {
+      checkLimbs((out = a as Uint32Array), limbCount(code));
+      a = b;
+      b = c;
+      c = d;
+      d = e;
+    }
+    if (syntax & Syntax.Prefix) {
+      d = c;
+      c = b;
+      b = 10;
+    } else if (syntax & Syntax.Point) checkInteger(b as number, 0, Scale.Max);
+    else if (b === undefined) b = 10;
+    else if (b !== 10) checkInteger(b as number, 2, 36);
+    if (c === undefined) c = 0;
+    d = checkText(a as TextInput, c as number, d as number);
+    return readInteger(out, code, a as TextInput, c as number, d as number, b as number, syntax);
+  };
+}
+
+export const parse = parser(Syntax.Sign);
+export const parsePrefixed = parser(Syntax.Sign | Syntax.Prefix);
+export const parseScaled = parser(Syntax.Sign | Syntax.Point);

@@ -1,0 +1,77 @@
+// Loops over text. The native twin walks a string once, where JS on XS must seek for each index.
+import { Char } from "../shared/format.js";
+import { checkBytes, checkOffset, checkRange, STRING } from "../shared/guards.js";
+import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
+
+const REPLACEMENT = 0xfffd;
+
+/** The ASCII bytes up to `end`, as a string. */
+export function asciiText(bytes: Uint8Array, end: number): string {
+  checkRange(checkBytes(bytes), 0, end);
+  let text = "";
+  // In pieces, since XS copies both sides of each sum and takes a stack slot an argument.
+  for (let at = 0; at < end; at += 16) {
+    text += String.fromCharCode(...bytes.subarray(at, Math.min(at + 16, end)));
+  }
+  return text;
+}
+
+/** Writes an ASCII string if there are `bytes` and it fits. Returns the offset after it. */
+export function copyAscii(bytes: Uint8Array | undefined, at: number, text: string): number {
+  const room = bytes === undefined ? 0 : checkBytes(bytes);
+  checkOffset(at);
+  const length = checkText(text, 0);
+  if (bytes && at + length <= room) {
+    for (let i = 0; i < length; i++) bytes[at + i] = codeAt(text, i);
+  }
+  return at + length;
+}
+
+/** Whether the text in a range is the ASCII string `name`. */
+export function sameText(name: string, text: TextInput, start = 0, end?: number): boolean {
+  const length = checkText(name, 0);
+  if (checkText(text, start, end) - start !== length) return false;
+  for (let i = 0; i < length; i++) {
+    if (codeAt(name, i) !== codeAt(text, start + i)) return false;
+  }
+  return true;
+}
+
+/** How many digits end the text after a point; 0 where it does not end so. */
+export function countPlaces(text: TextInput, start = 0, end?: number): number {
+  end = checkText(text, start, end);
+  for (let at = end - 1; at >= start; at--) {
+    const char = codeAt(text, at);
+    if (char === Char.Point) return end - 1 - at;
+    if (char < Char.Zero || char > Char.Nine) break;
+  }
+  return 0;
+}
+
+/**
+ * Calls `step` with each character until it returns something, and returns that. Bytes are UTF-8.
+ * What is malformed or beyond U+FFFF comes as U+FFFD or a surrogate.
+ */
+export function walkText<T>(
+  step: (char: number) => T | undefined,
+  text: TextInput,
+  start = 0,
+  end?: number,
+): T | undefined {
+  end = checkText(text, start, end);
+  while (start < end) {
+    let char = codeAt(text, start++);
+    if (char > 0x7f && typeof text !== STRING) {
+      const least = char < 0xe0 ? 0x80 : 0x800;
+      let more = char < 0xc0 || char > 0xef ? -1 : char < 0xe0 ? 1 : 2;
+      char &= 0x1f;
+      for (; more > 0 && start < end && codeAt(text, start) >> 6 === 2; more--) {
+        char = (char << 6) | (codeAt(text, start++) & 0x3f);
+      }
+      if (more || char < least) char = REPLACEMENT;
+    }
+    const result = step(char);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
