@@ -1,0 +1,14 @@
+// platform.js for the targets xs and rv32. The C is in host/hooks.c.
+/* global native */
+export const target = native("xs_host_target")();
+export const print = native("xs_host_print");
+export const eachLine = native("xs_host_eachLine");
+export const collectGarbage = native("xs_host_collectGarbage");
+export const makeReadOnly = native("xs_host_makeReadOnly");
+export const bytesAllocated = native("xs_host_bytesAllocated");
+export const peakStackSlots = native("xs_host_peakStackSlots");
+export const peakCStackBytes = native("xs_host_peakCStackBytes");
+
+export function detach(buffer) {
+  buffer.transfer();
+}

@@ -1,0 +1,55 @@
+// What a suite may ask of the machine that it runs on.
+import * as platform from "./platform.js";
+import { skip } from "./tests.js";
+
+/** "node", "xs", "rv32" or "esp32". */
+export const target = platform.target;
+
+const SLOWDOWN = { node: 1, xs: 4, rv32: 100, esp32: 400 };
+
+/** Scales a count of cases, as it would be on Node, down to suit the target. */
+export function cases(count) {
+  return Math.ceil(count / SLOWDOWN[target]);
+}
+
+export function print(line) {
+  platform.print(String(line));
+}
+
+/** The heap bytes that one call of `fn` takes. On Node it only calls `fn`, and gives undefined. */
+export function bytesAllocated(fn) {
+  if (platform.bytesAllocated) return platform.bytesAllocated(fn);
+  fn();
+}
+
+export function collectGarbage() {
+  platform.collectGarbage();
+}
+
+/** Detaches an ArrayBuffer. */
+export function detach(buffer) {
+  platform.detach(buffer);
+}
+
+function hook(name) {
+  return platform[name] ?? skip(`${target} has no ${name}`);
+}
+
+/** Makes an ArrayBuffer read-only, as one in flash is. Skips the test on Node. */
+export function makeReadOnly(buffer) {
+  hook("makeReadOnly")(buffer);
+}
+
+function nothing() {}
+
+/** The most XS stack slots that `fn` uses, beyond an empty function's. Skips the test on Node. */
+export function peakStackSlots(fn) {
+  const measure = hook("peakStackSlots");
+  return measure(fn) - measure(nothing);
+}
+
+/** The most C stack bytes that `fn` uses, beyond the interpreter's own. Skips the test on Node. */
+export function peakCStackBytes(fn) {
+  const measure = hook("peakCStackBytes");
+  return measure(fn) - measure(nothing);
+}

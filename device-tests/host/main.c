@@ -1,0 +1,121 @@
+// The test host: runs a bundle of modules in XS as firmware would. See docs/testing.md.
+//
+//   host test <bundle>    with a heap that is large enough for any suite
+//   host bench <bundle>   with an ESP32's heap
+//   host size <bundle>    lists each module's bytecode, and runs nothing
+#include "host.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#define TABLES                                                                                     \
+  .initialKeyCount = 4096, .incrementalKeyCount = 1024, .nameModulo = 1993, .symbolModulo = 127,   \
+  .parserBufferSize = 64 * 1024, .parserTableModulo = 1993
+#define LARGE_HEAP                                                                                 \
+  .initialChunkSize = 1 << 20, .incrementalChunkSize = 1 << 20, .initialHeapCount = 1 << 15,       \
+  .incrementalHeapCount = 1 << 14
+#define ESP32_HEAP                                                                                 \
+  .initialChunkSize = 32 * 1024, .incrementalChunkSize = 1024, .initialHeapCount = 2048,           \
+  .incrementalHeapCount = 64
+#define ESP32_STACK .stackCount = 384
+
+static txCreation linker = {TABLES, LARGE_HEAP, .stackCount = 4096};
+static txCreation testDevice = {TABLES, LARGE_HEAP, ESP32_STACK};
+static txCreation benchDevice = {TABLES, ESP32_HEAP, ESP32_STACK};
+
+static txInteger bootCount;
+static bool rebootWanted;
+static bool jobsPending;
+
+void hostFail(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vprintf(format, arguments);
+  va_end(arguments);
+  printf("\n");
+  exit(1);
+}
+
+char *hostReadFile(const char *path) {
+  int file = open(path, O_RDONLY);
+  if (file < 0)
+    return NULL;
+  off_t size = lseek(file, 0, SEEK_END);
+  char *text = size < 0 ? NULL : calloc((size_t)size + 1, 1);
+  if (!text || lseek(file, 0, SEEK_SET) || read(file, text, (size_t)size) != size)
+    hostFail("cannot read %s", path);
+  close(file);
+  return text;
+}
+
+void fxAbort(txMachine *the, int status) {
+  (void)the;
+  if (status == XS_STACK_OVERFLOW_EXIT)
+    hostFail("XS stack overflow");
+  if (status == XS_NOT_ENOUGH_MEMORY_EXIT)
+    hostFail("XS is out of memory");
+  hostFail("XS aborted with status %d", status);
+}
+
+void fxQueuePromiseJobs(txMachine *the) {
+  (void)the;
+  jobsPending = true;
+}
+
+// XS's own fxBuildKeys, renamed as it is compiled. Ours follow, so their IDs are constants.
+void fxBuildEngineKeys(txMachine *the);
+
+void fxBuildKeys(txMachine *the) {
+  fxBuildEngineKeys(the);
+  for (int i = 0; hostKeys[i]; i++)
+    if (fxID(the, (txString)hostKeys[i]) != XS_ID_COUNT + i)
+      hostFail("xsID_%s has the wrong value", hostKeys[i]);
+}
+
+void xs_host_bootCount(txMachine *the) { fxInteger(the, mxResult, bootCount); }
+
+// Runs main again, in a fresh machine, once it returns.
+void xs_host_reboot(txMachine *the) {
+  (void)the;
+  rebootWanted = true;
+}
+
+static void boot(txMachine *rom, txCreation *creation) {
+  txMachine *the = fxCloneMachine(creation, rom, "device", NULL);
+  if (!the)
+    hostFail("cannot start XS");
+  fxBeginHost(the);
+  hostImport(the, "main");
+  while (jobsPending) {
+    jobsPending = false;
+    fxRunPromiseJobs(the);
+  }
+  fxEndHost(the);
+  fxDeleteMachine(the);
+}
+
+int main(int argc, char **argv) {
+  if (argc < 3)
+    hostFail("usage: host test|bench|size <bundle>");
+  const char *mode = argv[argc - 2];
+  char *bundle = hostReadFile(argv[argc - 1]);
+  txMachine *rom = fxCreateMachine(&linker, "rom", NULL, XS_NO_ID);
+  if (!bundle || !rom)
+    hostFail("cannot load %s", argv[argc - 1]);
+
+  bool listSizes = !strcmp(mode, "size");
+  fxBeginHost(rom);
+  hostCompileBundle(rom, bundle, listSizes);
+  fxEndHost(rom);
+  if (listSizes)
+    exit(0);
+
+  hostPreload(rom);
+  do {
+    rebootWanted = false;
+    boot(rom, strcmp(mode, "bench") ? &testDevice : &benchDevice);
+    bootCount++;
+  } while (rebootWanted);
+  // Under QEMU only exit() ends the emulator.
+  exit(0);
+}

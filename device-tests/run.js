@@ -1,0 +1,77 @@
+// The device test runner. See docs/testing.md.
+import { parseArgs } from "node:util";
+import { buildHost } from "./runner/host.js";
+import { command, KERNELS, Problem } from "./runner/project.js";
+import { findSuites, runSuite } from "./runner/suites.js";
+import { TARGETS } from "./runner/targets.js";
+import { inParallel } from "./runner/tools.js";
+
+const USAGE = `Usage: npm run test:device -- [options] [suite...]
+  --target node|xs|rv32      where to run (xs)
+  --kernel native|portable   one kernel (both; Node has only the portable one)
+  --sanitize                 our C under ASan and UBSan (target xs, native kernel)
+  --timeout seconds          how long one test may take (300)`;
+
+const OPTIONS = {
+  target: { type: "string", default: "xs" },
+  kernel: { type: "string" },
+  sanitize: { type: "boolean" },
+  timeout: { type: "string", default: "300" },
+  help: { type: "boolean" },
+};
+
+function chooseKernels({ target, kernel, sanitize }) {
+  const possible = target === "node" ? ["portable"] : sanitize ? ["native"] : KERNELS;
+  if (kernel === undefined) return possible;
+  if (possible.includes(kernel)) return [kernel];
+  throw new Problem(`The kernel here must be ${possible.join(" or ")}.`);
+}
+
+function summary(passed, failed) {
+  return `${passed} passed, ${failed} failed`;
+}
+
+function indent(text) {
+  return text.replace(/^/gm, "    ");
+}
+
+function report(title, { passed, failed, skipped, output }) {
+  const mark = failed.length > 0 ? "FAIL" : "ok  ";
+  console.log(`${mark} ${title}: ${summary(passed, failed.length)}`);
+  for (const line of output) console.log(indent(line));
+  for (const { name, why } of skipped) console.log(`  skipped ${name}: ${why}`);
+  for (const { name, why } of failed) console.log(`  failed ${name}\n${indent(why)}`);
+}
+
+await command(async () => {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const { target, sanitize } = values;
+  const timeout = Number(values.timeout);
+  if (values.help) return console.log(USAGE);
+  if (!["node", "xs", "rv32"].includes(target) || !(timeout > 0)) throw new Problem(USAGE);
+  if (sanitize && target !== "xs") throw new Problem("--sanitize is for target xs.");
+
+  const kernels = chooseKernels(values);
+  const jobs = findSuites(positionals).flatMap((suite) =>
+    kernels.map((kernel) => ({ suite, kernel })),
+  );
+  const host = target !== "node" && (await buildHost(TARGETS[sanitize ? "sanitized" : target]));
+
+  let passed = 0;
+  let skipped = 0;
+  const failures = [];
+  await inParallel(jobs, async ({ suite, kernel }) => {
+    const title = `${suite.name} (${target}, ${kernel})`;
+    const result = await runSuite(suite, { host, kernel, timeout });
+    report(title, result);
+    passed += result.passed;
+    skipped += result.skipped.length;
+    failures.push(...result.failed.map(({ name }) => `${title}: ${name}`));
+  });
+
+  console.log();
+  for (const failure of failures) console.log(`FAIL ${failure}`);
+  if (skipped > 0) console.log(`${skipped} skipped`);
+  console.log(summary(passed, failures.length));
+  return failures.length === 0;
+});

@@ -1,0 +1,79 @@
+// Builds the test host: XS, Moddable's crc, our kernel's C and device-tests/host/.
+import { basename, dirname } from "node:path";
+import { generateBindings } from "./bindings.js";
+import { fetchEngine } from "./engine.js";
+import { list, read } from "./project.js";
+import { requireTools } from "./targets.js";
+import { cached, cachedText, digest, inParallel, runTool } from "./tools.js";
+
+const HOST = "device-tests/host";
+const KERNEL = "src/kernel/native";
+
+const HOST_SCRIPTS = ["device-tests/harness/platform-xs.js"];
+
+const XS_FLAGS = [
+  "-std=gnu11",
+  "-fno-strict-aliasing",
+  "-DINCLUDE_XSPLATFORM",
+  '-DXSPLATFORM="platform.h"',
+  "-DmxParse=1",
+  "-DmxRun=1",
+];
+const STRICT = ["-Wall", "-Wextra", "-Werror"];
+
+/** Each C file with its flags, and the text of the headers that its object depends on. */
+function listUnits(target, engine, table, header) {
+  const unit = (flags, headers) => (source) => ({ source, flags, headers });
+  const engineUnit = unit(["-w", ...target.engineFlags], []);
+  const units = {
+    engine: [...engine.sources, engine.crcSource].map(engineUnit),
+    host: [...list(HOST, ".c"), table].map(unit(STRICT, list(HOST, ".h").map(read))),
+    kernel: list(KERNEL, ".c").map(
+      unit([...STRICT, ...target.kernelFlags], [...list(KERNEL, ".h"), header].map(read)),
+    ),
+  };
+  const platforms = units.engine.find(({ source }) => source.endsWith("xsPlatforms.c"));
+  platforms.flags = [...platforms.flags, "-DfxBuildKeys=fxBuildEngineKeys"];
+  return units;
+}
+
+/** Gives the host's path, and the object file of each of the kernel's C files. */
+export async function buildHost(target) {
+  requireTools(target);
+  const engine = await fetchEngine();
+  const scripts = [...list(KERNEL, ".ts"), ...HOST_SCRIPTS, engine.crcModule];
+  const bindings = generateBindings(
+    scripts,
+    [...list(KERNEL, ".c"), ...list(KERNEL, ".h")],
+    engine,
+  );
+  const header = await cachedText("mc.xs.h", bindings.header);
+  const table = await cachedText("bindings.c", bindings.table);
+  const units = listUnits(target, engine, table, header);
+
+  const version = await runTool(target.compiler, ["--version"]);
+  const toolchain = digest(version, engine.name, read(`${HOST}/platform.h`));
+  const includes = [`-I${HOST}`, `-I${dirname(header)}`];
+  for (const folder of engine.includes) includes.push("-isystem", folder);
+
+  let announced = false;
+  function compile(unit) {
+    const flags = [...target.flags, ...XS_FLAGS, ...unit.flags];
+    const key = digest(toolchain, flags, unit.headers, read(unit.source));
+    return cached(`objects/${basename(unit.source, ".c")}-${key}.o`, (object) => {
+      if (!announced && units.engine.includes(unit)) {
+        announced = true;
+        console.error(`Compiling XS for ${target.name}; later runs reuse it`);
+      }
+      return runTool(target.compiler, [...flags, ...includes, "-c", unit.source, "-o", object]);
+    });
+  }
+
+  const objects = await inParallel([...units.kernel, ...units.host, ...units.engine], compile);
+  const linkArgs = [...target.flags, ...objects, ...target.linkFlags];
+  const path = await cached(`hosts/${digest(linkArgs)}`, (host) =>
+    runTool(target.compiler, [...linkArgs, "-o", host]),
+  );
+  const kernelObjects = new Map(units.kernel.map(({ source }, i) => [source, objects[i]]));
+  return { path, target, engine, kernelObjects };
+}

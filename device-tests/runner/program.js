@@ -1,0 +1,66 @@
+// Runs one program, on Node or in the test host, in a process of its own.
+import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { collectModules, isLibrary } from "./modules.js";
+import { read, root } from "./project.js";
+
+/** Resolves to why the process failed, or to undefined. */
+function watch({ program, args, env }, { onLine, timeout }) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, {
+      cwd: root,
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    let hung = false;
+    const timer = setTimeout(() => {
+      hung = child.kill("SIGKILL");
+    }, timeout * 1000);
+    for (const input of [child.stdout, child.stderr]) {
+      createInterface({ input }).on("line", (line) => {
+        // Only the harness's own lines are progress: a loop that prints is still a hang.
+        if (line.startsWith("#")) timer.refresh();
+        onLine(line);
+      });
+    }
+    child.on("error", reject);
+    child.on("close", (code, signal) => {
+      clearTimeout(timer);
+      if (hung) resolve(`hung for ${timeout} s`);
+      else resolve(code === 0 ? undefined : `crashed (${signal ?? `exit code ${code}`})`);
+    });
+  });
+}
+
+/** Runs the host on a map of modules, in the format of host/modules.c. */
+export async function runModules(modules, { host, mode, extraArgs = [], ...options }) {
+  const entries = [...modules].map(
+    ([name, source]) => `${isLibrary(name) || name === "crc" ? "P" : "-"}${name}\n${source}\0`,
+  );
+  // Short and relative, for the emulator's command line.
+  const bundle = `.cache/bundle-${randomUUID()}`;
+  mkdirSync(join(root, ".cache"), { recursive: true });
+  writeFileSync(join(root, bundle), entries.join(""));
+  try {
+    const launch = host.target.launch(host.path, [mode, bundle]);
+    return await watch({ ...launch, args: [...launch.args, ...extraArgs] }, options);
+  } finally {
+    rmSync(join(root, bundle));
+  }
+}
+
+/**
+ * Runs the module `main`, whose relative imports start from the root: in `host` on `kernel`, or
+ * on Node if there is no host. Resolves to why it failed, or to undefined.
+ */
+export function runProgram(main, { host, kernel, mode = "test", timeout = 300, ...options }) {
+  if (!host) {
+    const args = ["--input-type=module", "--eval", main];
+    return watch({ program: process.execPath, args }, { timeout, ...options });
+  }
+  const modules = collectModules("main", kernel, { main, crc: read(host.engine.crcModule) });
+  return runModules(modules, { host, mode, timeout, ...options });
+}

@@ -1,0 +1,52 @@
+// Finds the suites, runs each, and reads its results.
+import { basename, relative, resolve } from "node:path";
+import { runProgram } from "./program.js";
+import { exists, list, Problem, root } from "./project.js";
+
+const RUN_TESTS = 'import { runTests } from "./device-tests/harness/tests.js"; runTests();';
+
+function suiteAt(path) {
+  const imports = `import ${JSON.stringify(`./${relative(root, resolve(root, path))}`)};`;
+  return { name: basename(path, ".js"), main: `${imports}\n${RUN_TESTS}` };
+}
+
+/** The suites with these names, or at these paths; all of them if there are none. */
+export function findSuites(wanted) {
+  const all = list("device-tests/suites", ".js").map(suiteAt);
+  if (wanted.length === 0) return all;
+  return wanted.map((word) => {
+    if (word.endsWith(".js") && exists(word)) return suiteAt(word);
+    const suite = all.find(({ name }) => name === word);
+    if (suite) return suite;
+    throw new Problem(`No suite "${word}". There are: ${all.map(({ name }) => name).join(", ")}.`);
+  });
+}
+
+/** Gives the count that passed, `{ name, why }` for each failure and skip, and other output. */
+export async function runSuite(suite, options) {
+  const result = { passed: 0, failed: [], skipped: [], output: [] };
+  let name = "(loading)";
+  let ended = false;
+
+  function onLine(line) {
+    const [, word, rest] = /^#(begin|pass|fail|skip|end)(?: (.*))?$/.exec(line) ?? [];
+    if (word === "begin") name = rest;
+    else if (word === "pass") result.passed++;
+    else if (word === "fail") result.failed.push({ name, why: JSON.parse(rest) });
+    else if (word === "skip") result.skipped.push({ name, why: rest });
+    else if (word === "end") ended = true;
+    else result.output.push(line);
+  }
+
+  let why;
+  try {
+    why = await runProgram(suite.main, { ...options, onLine });
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    why = error.message;
+  }
+  if (!ended) why ??= "stopped early";
+  if (result.passed + result.failed.length + result.skipped.length === 0) why ??= "has no tests";
+  if (why) result.failed.push({ name, why });
+  return result;
+}

@@ -1,0 +1,81 @@
+// The machines that XS is built for: each one's compiler, its flags, and how to start the result.
+import { Problem } from "./project.js";
+import { isInstalled } from "./tools.js";
+
+const SANITIZERS = [
+  "-fsanitize=address,undefined,float-cast-overflow",
+  "-fno-sanitize-recover=all",
+];
+
+const xs = {
+  name: "xs",
+  compiler: process.env.CC ?? "cc",
+  needs: [],
+  advice:
+    "a C compiler: `sudo apt-get install build-essential` on Debian or Ubuntu, " +
+    "`xcode-select --install` on macOS",
+  flags: ["-O1"],
+  engineFlags: [],
+  kernelFlags: [],
+  linkFlags: ["-lm"],
+  launch: (host, args) => ({ program: host, args }),
+};
+
+const sanitized = {
+  ...xs,
+  name: "xs with sanitizers",
+  // Each buffer is then an allocation of its own, with guard zones around it.
+  engineFlags: ["-DmxNoChunks=1"],
+  kernelFlags: ["-g", "-fno-omit-frame-pointer", ...SANITIZERS],
+  linkFlags: [...xs.linkFlags, ...SANITIZERS],
+  // The sealed machine lives until the process ends.
+  launch: (host, args) => ({ program: host, args, env: { ASAN_OPTIONS: "detect_leaks=0" } }),
+};
+
+const MEMORY = {
+  __flash: 0x80000000,
+  __flash_size: 0x400000,
+  __ram: 0x80400000,
+  __ram_size: 0x7c00000,
+  __stack_size: 0x100000,
+};
+
+const QEMU = "qemu-system-riscv32";
+// With -icount, the processor's instruction counter is exact.
+const QEMU_FLAGS =
+  "-M virt -m 128M -bios none -nic none -display none -serial none -monitor none " +
+  "-icount shift=0 -chardev stdio,id=console";
+
+const rv32 = {
+  name: "rv32",
+  compiler: "riscv64-unknown-elf-gcc",
+  needs: [QEMU],
+  advice:
+    "Debian's cross compiler and QEMU: `sudo apt-get install gcc-riscv64-unknown-elf " +
+    "picolibc-riscv64-unknown-elf qemu-system-misc`",
+  // The ESP32-C6's instruction set, and the optimisation that the SDK gives its firmware.
+  flags: ["-march=rv32imac", "-misa-spec=2.2", "-mabi=ilp32", "--specs=picolibc.specs", "-Os"],
+  engineFlags: [],
+  kernelFlags: ["-ffunction-sections", "-fdata-sections"],
+  linkFlags: [
+    "--oslib=semihost",
+    "--crt0=semihost",
+    ...Object.entries(MEMORY).map(([name, value]) => `-Wl,--defsym=${name}=${value}`),
+    "-lm",
+  ],
+  launch(host, args) {
+    const line = args.map((arg) => `,arg=${arg.replaceAll(",", ",,")}`).join("");
+    const semihosting = ["-semihosting-config", `enable=on,chardev=console${line}`];
+    return { program: QEMU, args: [...QEMU_FLAGS.split(" "), ...semihosting, "-kernel", host] };
+  },
+};
+
+export const TARGETS = { xs, sanitized, rv32 };
+
+export function isAvailable(target) {
+  return [target.compiler, ...target.needs].every(isInstalled);
+}
+
+export function requireTools(target) {
+  if (!isAvailable(target)) throw new Problem(`Target ${target.name} needs ${target.advice}.`);
+}
