@@ -1,4 +1,4 @@
-import { codec, type NumberCodec } from "../int/types.js";
+import { codec, type NumberCodec } from "../int/codec.js";
 import { Code } from "../kernel/shared/format.js";
 import { defineType } from "../kernel/shared/number-type.js";
 

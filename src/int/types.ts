@@ -1,36 +1,88 @@
-import type { Fault } from "../fault.js";
-import { read, readBE, readLE, write, writeBE, writeLE } from "../kernel/codec.js";
+// The integer types: one table of methods, and a frozen object for each width and sign.
 import { Code } from "../kernel/shared/format.js";
-import type { ByteOrder } from "../kernel/shared/guards.js";
-import { defineType, type NumberType } from "../kernel/shared/number-type.js";
+import { checkInteger } from "../kernel/shared/guards.js";
+import { defineType, integerCode, limbCount } from "../kernel/shared/number-type.js";
+import { bigIntMethods } from "./bigint.js";
+import { codec } from "./codec.js";
+import type { NarrowType, WideType } from "./surface.js";
+import { type AsciiMethods, asciiMethods, textMethods } from "./text.js";
 
-/** A type whose values are plain numbers, as bytes. None of these calls allocates. */
-export interface NumberCodec extends NumberType {
-  /** Reads big-endian bytes at `at`, or gives `Truncated`. No allocation. */
-  readBE(bytes: Uint8Array, at?: number): number | Fault;
-  /** Reads little-endian bytes at `at`, or gives `Truncated`. No allocation. */
-  readLE(bytes: Uint8Array, at?: number): number | Fault;
-  /** Reads bytes in `order` at `at`, or gives `Truncated`. No allocation. */
-  read(bytes: Uint8Array, at: number, order: ByteOrder): number | Fault;
-  /** Writes big-endian bytes. Returns the offset after them, or `NoSpace`. No allocation. */
-  writeBE(bytes: Uint8Array, at: number, value: number): number | Fault;
-  /** Writes little-endian bytes. Returns the offset after them, or `NoSpace`. No allocation. */
-  writeLE(bytes: Uint8Array, at: number, value: number): number | Fault;
-  /** Writes bytes in `order`. Returns the offset after them, or `NoSpace`. No allocation. */
-  write(bytes: Uint8Array, at: number, value: number, order: ByteOrder): number | Fault;
+/** The widths whose values are plain numbers. */
+// prettier-ignore
+export type NarrowBits =
+  | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16
+  | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 | 29 | 30 | 31 | 32;
+
+/** The family of a width: either one, where the width is not known until run time. */
+export type IntegerType<Bits extends number = number> = number extends Bits
+  ? NarrowType | WideType
+  : Bits extends NarrowBits
+    ? NarrowType
+    : WideType;
+
+function create(this: unknown): number | Uint32Array {
+  const count = limbCount(integerCode(this));
+  return count > 1 ? new Uint32Array(count) : 0;
 }
 
-export const codec = Object.freeze({ readBE, readLE, read, writeBE, writeLE, write });
+const methods = Object.freeze({ ...codec, ...textMethods, ...bigIntMethods, create });
 
-function narrow(code: number): NumberCodec {
-  return defineType(codec, code, {});
+function bound(count: number, low: number, top: number): number | Uint32Array {
+  return count > 1 ? new Uint32Array(count).fill(low).fill(top, -1) : top;
 }
 
-export const u8 = narrow(8);
-export const i8 = narrow(8 | Code.Signed);
-export const u16 = narrow(16);
-export const i16 = narrow(16 | Code.Signed);
-export const u24 = narrow(24);
-export const i24 = narrow(24 | Code.Signed);
-export const u32 = narrow(32);
-export const i32 = narrow(32 | Code.Signed);
+function define<T extends IntegerType>(bits: number, sign: number, extras?: object): T {
+  checkInteger(bits, 1, Code.MaxBits);
+  const count = limbCount(bits);
+  const least = sign && -1 << (bits - 1);
+  return defineType(methods, bits | sign, {
+    LIMBS: count,
+    SIGNED: sign !== 0,
+    MIN: bound(count, 0, least),
+    MAX: bound(count, -1, sign ? ~least : -1 >>> -bits),
+    ...extras,
+  });
+}
+
+/** The unsigned type of 1 to 4096 bits: narrow up to 32, and wide above. Allocates. */
+export function uint<Bits extends number>(bits: Bits): IntegerType<Bits> {
+  return define(bits, 0);
+}
+
+/** The two's-complement type of 1 to 4096 bits: narrow up to 32, and wide above. Allocates. */
+export function int<Bits extends number>(bits: Bits): IntegerType<Bits> {
+  return define(bits, Code.Signed);
+}
+
+/** 0 to 255, with the ASCII helpers. */
+export const u8 = define<NarrowType & AsciiMethods>(8, 0, asciiMethods);
+/** Signed integers of 8 bits, as plain numbers. */
+export const i8 = int(8);
+/** Unsigned integers of 16 bits, as plain numbers. */
+export const u16 = uint(16);
+/** Signed integers of 16 bits, as plain numbers. */
+export const i16 = int(16);
+/** Unsigned integers of 24 bits, as plain numbers. */
+export const u24 = uint(24);
+/** Signed integers of 24 bits, as plain numbers. */
+export const i24 = int(24);
+/** Unsigned integers of 32 bits, as plain numbers. */
+export const u32 = uint(32);
+/** Signed integers of 32 bits, as plain numbers. */
+export const i32 = int(32);
+/** Unsigned integers of 64 bits, in 2 limbs. */
+export const u64 = uint(64);
+/** Signed integers of 64 bits, in 2 limbs. */
+export const i64 = int(64);
+/** Unsigned integers of 128 bits, in 4 limbs. */
+export const u128 = uint(128);
+/** Signed integers of 128 bits, in 4 limbs. */
+export const i128 = int(128);
+/** Unsigned integers of 256 bits, in 8 limbs. */
+export const u256 = uint(256);
+/** Signed integers of 256 bits, in 8 limbs. */
+export const i256 = int(256);
+/** `u32`, as on a 32-bit microcontroller. */
+export const usize = u32;
+/** `i32`, as on a 32-bit microcontroller. */
+export const isize = i32;

@@ -36,6 +36,13 @@ export function codeOf(type: unknown): number {
   return code as number;
 }
 
+/** The `Code` of an integer type. */
+export function integerCode(type: unknown): number {
+  const code = codeOf(type);
+  if (code & Code.Float) throw new TypeError("expected an integer type");
+  return code;
+}
+
 /** Whether a type's values are limbs. */
 export function isWide(code: number): boolean {
   return (code & Code.Bits) > 32 && !(code & Code.Float);
