@@ -39,7 +39,7 @@ function importRules(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["dist/", ".cache/"] },
+  { ignores: ["dist/", ".cache"] },
   js.configs.recommended,
   {
     files: ["**/*.ts"],

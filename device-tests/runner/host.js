@@ -9,7 +9,7 @@ import { cached, cachedText, digest, inParallel, runTool } from "./tools.js";
 const HOST = "device-tests/host";
 const KERNEL = "src/kernel/native";
 
-const HOST_SCRIPTS = ["device-tests/harness/platform-xs.js"];
+const HOST_SCRIPTS = ["device-tests/harness/platform-xs.js", "device-tests/bench/measure.js"];
 
 const XS_FLAGS = [
   "-std=gnu11",

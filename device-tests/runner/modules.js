@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { exists, Problem, read } from "./project.js";
 
 // Imported as a module, TypeScript takes several times as long to load.
-const ts = createRequire(import.meta.url)("typescript");
+export const ts = createRequire(import.meta.url)("typescript");
 
 const PLATFORM = "device-tests/harness/platform";
 

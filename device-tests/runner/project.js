@@ -1,6 +1,6 @@
 // Where things are. Paths handed to tools are relative to the root, which is where they run.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -25,11 +25,18 @@ export function list(folder, suffix) {
   return names.sort().map((name) => join(folder, name));
 }
 
+/** The quoted specifier by which a generated program imports a file. */
+export function specifierOf(path) {
+  return JSON.stringify(`./${relative(root, resolve(root, path))}`);
+}
+
+const HOST_ONLY = /^limbwise\/(sim|cli)(\/|$)|\.json$/;
+
 /** The import specifiers that firmware may use, from package.json. */
 export function entryPoints() {
   return Object.keys(JSON.parse(read("package.json")).exports)
-    .filter((key) => !key.endsWith(".json"))
-    .map((key) => `limbwise${key.slice(1)}`);
+    .map((key) => `limbwise${key.slice(1)}`)
+    .filter((name) => !HOST_ONLY.test(name));
 }
 
 /** A failure whose message is all that the user needs. */

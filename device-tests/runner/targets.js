@@ -58,6 +58,8 @@ const rv32 = {
   engineFlags: [],
   kernelFlags: ["-ffunction-sections", "-fdata-sections"],
   linkFlags: [
+    // The default C library copies a byte at a time, which would inflate what built-ins cost.
+    "--picolibc-buildtype=release",
     "--oslib=semihost",
     "--crt0=semihost",
     ...Object.entries(MEMORY).map(([name, value]) => `-Wl,--defsym=${name}=${value}`),
