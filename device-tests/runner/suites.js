@@ -1,23 +1,23 @@
 // Finds the suites, runs each, and reads its results.
-import { basename, relative, resolve } from "node:path";
+import { basename } from "node:path";
+import { allocationSuites } from "./allocation.js";
 import { runProgram } from "./program.js";
-import { exists, list, Problem, root } from "./project.js";
+import { exists, list, Problem, specifierOf } from "./project.js";
 
 const RUN_TESTS = 'import { runTests } from "./device-tests/harness/tests.js"; runTests();';
 
 function suiteAt(path) {
-  const imports = `import ${JSON.stringify(`./${relative(root, resolve(root, path))}`)};`;
-  return { name: basename(path, ".js"), main: `${imports}\n${RUN_TESTS}` };
+  return { name: basename(path, ".js"), source: () => `import ${specifierOf(path)};` };
 }
 
-/** The suites with these names, or at these paths; all of them if there are none. */
+/** The suites with these names, in these groups or at these paths; all if there are none. */
 export function findSuites(wanted) {
-  const all = list("device-tests/suites", ".js").map(suiteAt);
+  const all = [...list("device-tests/suites", ".js").map(suiteAt), ...allocationSuites()];
   if (wanted.length === 0) return all;
-  return wanted.map((word) => {
+  return wanted.flatMap((word) => {
     if (word.endsWith(".js") && exists(word)) return suiteAt(word);
-    const suite = all.find(({ name }) => name === word);
-    if (suite) return suite;
+    const suites = all.filter(({ name }) => name === word || name.startsWith(`${word}/`));
+    if (suites.length > 0) return suites;
     throw new Problem(`No suite "${word}". There are: ${all.map(({ name }) => name).join(", ")}.`);
   });
 }
@@ -40,7 +40,7 @@ export async function runSuite(suite, options) {
 
   let why;
   try {
-    why = await runProgram(suite.main, { ...options, onLine });
+    why = await runProgram(`${suite.source()}\n${RUN_TESTS}`, { ...options, onLine });
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     why = error.message;

@@ -1,0 +1,69 @@
+// Holds the public surface to "no allocation". Each file in device-tests/allocation/ is a table,
+// found by the runner. It default-exports a list of entries:
+//
+//   {
+//     subject: i16,                 // a type, an instance, a class, or an object of functions
+//     name: "i16",                  // optional, for messages
+//     bits: 4096,                   // optional: the width at work, if it is not subject.BITS
+//     cases: {                      // by method, accessor or function: one case or a list
+//       readBE: [() => i16.readBE(two, 0), () => i16.readBE(one, 0)],
+//     },
+//     allocating: ["toText"],       // calls that allocate by design
+//   }
+//
+// Give a case for success and for each Fault. A case runs several times, so it rewinds any state.
+//
+// The suite `allocation/<table>` fails for a name that the subject lacks, and for a case that
+// allocates after its first run, needs over 64 XS stack slots or, on rv32 and at up to 256 bits,
+// over 2 KB of C stack.
+//
+// The suite `allocation/surface` fails for a call that no table lists. It walks every entry point's
+// exports and every subject, and wants a subject of each kind that a call is declared to return.
+// Tables may share a subject, and one subject stands for all that share its prototype. Constructors
+// need no listing, and names that start with "_" are not public.
+import { allocatesNothing, equal, ok, test } from "./assert.js";
+import { labelOf, staleNames, unlistedCalls, unlistedShapes } from "./surface.js";
+import { peakCStackBytes, peakStackSlots, target } from "./target.js";
+
+export const LIMITS = { stackSlots: 64, cStackBytes: 2048, cStackBits: 256 };
+
+export function widthOf({ bits, subject }) {
+  return bits ?? subject.BITS ?? 0;
+}
+
+export function checkCase(fn, width, label, limits = LIMITS) {
+  allocatesNothing(fn, label);
+  if (target !== "xs" && target !== "rv32") return;
+  const slots = peakStackSlots(fn);
+  ok(slots <= limits.stackSlots, `${label} needs ${slots} XS stack slots`);
+  // C frames have a microcontroller's sizes only on its instruction set.
+  if (target !== "rv32" || width > limits.cStackBits) return;
+  const bytes = peakCStackBytes(fn);
+  ok(bytes <= limits.cStackBytes, `${label} needs ${bytes} bytes of C stack`);
+}
+
+export function testTable(table) {
+  for (const entry of table) {
+    const label = labelOf(entry);
+    test(`${label} has each call that is listed`, () => equal(staleNames(entry), []));
+    for (const [name, cases] of Object.entries(entry.cases ?? {})) {
+      test(`${name} of ${label} allocates nothing`, () => {
+        const list = [cases].flat();
+        ok(list.length > 0, "no case");
+        ok(!entry.allocating?.includes(name), "also listed as allocating");
+        list.forEach((fn, index) => checkCase(fn, widthOf(entry), `case ${index}`));
+      });
+    }
+  }
+}
+
+function requireNone(names, what) {
+  if (names.length > 0) throw new Error(`${what}: ${names.join(", ")}`);
+}
+
+export function testSurface(tables, entries, shapes) {
+  test("every public call has a case or is listed as allocating", () =>
+    requireNone(unlistedCalls(tables, entries), "in no table"));
+  test("every kind of object that a call returns is a subject", () =>
+    requireNone(unlistedShapes(tables, shapes), "no subject like the result of"));
+}

@@ -1,0 +1,43 @@
+// Makes suites of the tables in device-tests/allocation/. See harness/allocation.js.
+import { basename } from "node:path";
+import { returnedShapes } from "./declarations.js";
+import { fileOf } from "./modules.js";
+import { entryPoints, list, specifierOf } from "./project.js";
+
+const HARNESS = '"./device-tests/harness/allocation.js"';
+
+/** Source that declares `tables`: the entries of every table. */
+export function importTables() {
+  const paths = list("device-tests/allocation", ".js");
+  return [
+    ...paths.map((path, i) => `import table${i} from ${specifierOf(path)};`),
+    `const tables = [${paths.map((_, i) => `...table${i}`)}];`,
+  ].join("\n");
+}
+
+function tableSource(path) {
+  return `import table from ${specifierOf(path)};
+    import { testTable } from ${HARNESS};
+    testTable(table);`;
+}
+
+function surfaceSource() {
+  const names = entryPoints();
+  const declarations = names.map((name) =>
+    fileOf(name === "limbwise" ? "limbwise/index" : name).replace(/\.js$/, ".d.ts"),
+  );
+  return `${importTables()}
+    ${names.map((name, i) => `import * as entry${i} from "${name}";`).join("\n")}
+    import { testSurface } from ${HARNESS};
+    const entries = { ${names.map((name, i) => `"${name}": entry${i}`)} };
+    testSurface(tables, entries, ${JSON.stringify(returnedShapes(declarations))});`;
+}
+
+export function allocationSuites() {
+  const tables = list("device-tests/allocation", ".js").map((path) => ({
+    name: `allocation/${basename(path, ".js")}`,
+    source: () => tableSource(path),
+  }));
+  let surface;
+  return [...tables, { name: "allocation/surface", source: () => (surface ??= surfaceSource()) }];
+}
