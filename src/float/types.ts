@@ -1,7 +1,65 @@
-import { codec, type NumberCodec } from "../int/codec.js";
+import { codec } from "../int/codec.js";
+import { format, formatExp, formatFixed, parse } from "../kernel/float-text.js";
+import { floatWidth, precisionOf } from "../kernel/shared/float-type.js";
 import { Code } from "../kernel/shared/format.js";
 import { defineType } from "../kernel/shared/number-type.js";
+import { narrowBits, scratchBytes, wideBits } from "./bits.js";
+import type { Float16Or32, Float64, FloatType } from "./interface.js";
+import { frexp, ldexp, powi, totalCmp } from "./math.js";
 
-export const f16 = defineType<NumberCodec>(codec, Code.Float | 16, {});
-export const f32 = defineType<NumberCodec>(codec, Code.Float | 32, {});
-export const f64 = defineType<NumberCodec>(codec, Code.Float | 64, {});
+const common = Object.freeze({
+  parse,
+  format,
+  formatFixed,
+  formatExp,
+  ...codec,
+  frexp,
+  ldexp,
+  powi,
+  totalCmp,
+  toText(this: FloatType, value: number): string {
+    const bytes = new Uint8Array(this.maxTextLength());
+    return String.fromCharCode(...bytes.subarray(0, this.format(bytes, 0, value) as number));
+  },
+  maxTextLength(this: FloatType): number {
+    // A minus, "0." and the places of the smallest values.
+    const width = floatWidth(this);
+    return width === 64 ? 327 : width === 32 ? 48 : 11;
+  },
+});
+
+const narrowMethods = Object.freeze({
+  ...common,
+  ...narrowBits,
+  widen(this: FloatType, value: number): number {
+    const bytes = scratchBytes();
+    return f64.parse(bytes, 0, this.formatExp(bytes, 0, value) as number) as number;
+  },
+});
+
+function defineFloat<T extends FloatType>(methods: object, width: number): T {
+  const precision = precisionOf(width);
+  const maxExp = 1 << (width - precision - 1);
+  const EPSILON = 2 ** (1 - precision);
+  const MAX = (2 - EPSILON) * 2 ** (maxExp - 1);
+  const MIN_POSITIVE = 2 ** (2 - maxExp);
+  return defineType(methods, Code.Float | width, {
+    MIN: -MAX,
+    MAX,
+    MIN_POSITIVE,
+    EPSILON,
+    MANTISSA_DIGITS: precision,
+    DIGITS: -Math.log10(EPSILON) | 0,
+    MIN_EXP: 3 - maxExp,
+    MAX_EXP: maxExp,
+    MIN_10_EXP: Math.log10(MIN_POSITIVE) | 0,
+    MAX_10_EXP: Math.log10(MAX) | 0,
+  });
+}
+
+/** IEEE 754 half precision. */
+export const f16 = defineFloat<Float16Or32>(narrowMethods, 16);
+/** IEEE 754 single precision. */
+export const f32 = defineFloat<Float16Or32>(narrowMethods, 32);
+/** IEEE 754 double precision, which is JavaScript's number. */
+export const f64 = defineFloat<Float64>(Object.freeze({ ...common, ...wideBits }), 64);

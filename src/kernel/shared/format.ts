@@ -115,3 +115,18 @@ export const enum Op {
   /** Both families take a destination, which a narrow type ignores, and return their value. */
   Chain = 1 << 17,
 }
+
+/** How a float is written. native/float-text.h repeats these. */
+export const enum Notation {
+  Plain = 0,
+  Exponent = 1,
+  /** An exponent where JavaScript would use one. */
+  Json = 2,
+}
+
+export const enum Places {
+  /** As many as it takes to read back. */
+  Shortest = -1,
+  /** Rust's limit. */
+  Max = 0xffff,
+}

@@ -1,0 +1,163 @@
+// Text to the nearest float, the twin of portable/float-parse.ts, which explains the steps.
+#include "float-text.h"
+
+enum { HEAD_DIGITS = 18, MAX_POINT = 400 };
+
+// The value is 0.d… × 10^point, with the digits from `first` up to `last`.
+typedef struct {
+  const uint8_t *first, *last;
+  int point;
+  bool isWord;
+  double word;
+} Numeral;
+
+static bool startsWith(const uint8_t *at, const uint8_t *end, const char *word) {
+  for (; *word; word++, at++)
+    if (at == end || (*at | 0x20) != *word)
+      return false;
+  return true;
+}
+
+static const uint8_t *skipSign(const uint8_t *at, const uint8_t *end) {
+  return at + (at < end && (*at == '+' || *at == '-'));
+}
+
+// Returns how many bytes the longest number at the start of `text` takes.
+static uint32_t scan(Numeral *numeral, lwSpan text) {
+  const uint8_t *end = text.data + text.length, *start = skipSign(text.data, end);
+  const uint8_t *at = start, *mark = NULL, *first = NULL, *last = NULL;
+  for (; at < end; at++) {
+    if (*at - (unsigned)'1' < 9) {
+      first = first ? first : at;
+      last = at + 1;
+    } else if (*at == '.' && !mark) {
+      mark = at;
+    } else if (*at != '0') {
+      break;
+    }
+  }
+  numeral->isWord = at - start == (mark != NULL);
+  if (numeral->isWord) {
+    bool infinite = startsWith(start, end, "inf");
+    if (!infinite && !startsWith(start, end, "nan"))
+      return 0;
+    numeral->word = infinite ? C_INFINITY : C_NAN;
+    return (uint32_t)(start - text.data) + (startsWith(start, end, "infinity") ? 8 : 3);
+  }
+
+  mark = mark ? mark : at;
+  int64_t point = first ? mark - first + (first > mark) : 0;
+  if (at < end && (*at | 0x20) == 'e') {
+    const uint8_t *digit = skipSign(at + 1, end);
+    bool negative = digit[-1] == '-';
+    int64_t exponent = 0;
+    for (; digit < end && *digit - (unsigned)'0' < 10; at = ++digit)
+      if (!(exponent >> 32))
+        exponent = exponent * 10 + (*digit - '0');
+    point += negative ? -exponent : exponent;
+  }
+  numeral->first = first;
+  numeral->last = last;
+  numeral->point = point > MAX_POINT ? MAX_POINT : point < -MAX_POINT ? -MAX_POINT : (int)point;
+  return (uint32_t)(at - text.data);
+}
+
+static int nextDigit(const uint8_t **at) {
+  *at += **at == '.';
+  return *(*at)++ - '0';
+}
+
+static bool convertShort(const Numeral *numeral, uint32_t width, double *value) {
+  static const double tens[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+  if (numeral->last - numeral->first > HEAD_DIGITS)
+    return false;
+  uint64_t bits = 0;
+  int exponent = numeral->point;
+  for (const uint8_t *at = numeral->first; at < numeral->last; exponent--)
+    bits = bits * 10 + (uint32_t)nextDigit(&at);
+  int size = exponent < 0 ? -exponent : exponent;
+  if (bits >> 53 || size > 22)
+    return false;
+  *value = bits >> 32 ? (double)bits : (double)(uint32_t)bits;
+  if (size) {
+    double power = size > 11 ? tens[size - 11] * 1e11 : tens[size];
+    *value = exponent < 0 ? *value / power : *value * power;
+  }
+  if (width == 64)
+    return true;
+  // These low bits are those of any value halfway between two narrower floats.
+  memcpy(&bits, value, sizeof bits);
+  if (size && (width == 32 ? (bits & 0x1fffffff) == 0x10000000 : !(uint32_t)bits))
+    return false;
+  *value = lwFloatFromBits(lwFloatToBits(*value, width), width);
+  return true;
+}
+
+__attribute__((noinline)) static double convertExactly(const Numeral *numeral, uint32_t width) {
+  int precision = lwPrecision(width), minExponent = lwMinExponent(width);
+  int exponent = (numeral->point * 217706 >> 16) + 2;
+  if (exponent < minExponent || numeral->point < -323)
+    return 0;
+  if (numeral->point > 309)
+    return C_INFINITY;
+
+  lwRatio ratio;
+  const uint8_t *at = numeral->first, *last = numeral->last;
+  lwRatioReset(&ratio, -exponent, numeral->point - HEAD_DIGITS);
+  for (int i = 0; i < HEAD_DIGITS; i++)
+    lwRatioMix(&ratio, ratio.rest, 10, ratio.unit, at < last ? nextDigit(&at) : 0);
+
+  uint64_t significand = 0;
+  for (int length = 0; length < precision && exponent > minExponent;) {
+    int step = precision - length < 8 ? precision - length : 8;
+    step = exponent - minExponent < step ? exponent - minExponent : step;
+    significand = significand << step | (uint32_t)lwRatioTake(&ratio, 1 << step);
+    lwRatioScaleUnit(&ratio, 1 << step);
+    exponent -= step;
+    while (significand >> length)
+      length++;
+  }
+
+  lwRatioMix(&ratio, ratio.rest, 2, ratio.one, -1);
+  lwRatioScaleUnit(&ratio, 2);
+  while (at < last && lwRatioSign(&ratio, 1, 0, 0) < 0 && lwRatioSign(&ratio, 1, 1, 0) > 0)
+    lwRatioMix(&ratio, ratio.rest, 10, ratio.unit, nextDigit(&at));
+  int beyondHalf = lwRatioSign(&ratio, 1, 0, 0);
+  significand += beyondHalf ? beyondHalf > 0 : at < last || (significand & 1);
+
+  // The hidden bit, and any carry out of it, add to the exponent's field.
+  if (exponent > 3 - minExponent - 2 * precision)
+    return C_INFINITY;
+  return lwFloatFromBits(((uint64_t)(exponent - minExponent) << (precision - 1)) + significand,
+                         width);
+}
+
+uint32_t lwFloatWidth(txMachine *the, const txSlot *type) {
+  uint32_t code = lwCodeOf(the, type);
+  if (!(code & LW_FLOAT))
+    lwTypeError(the, "expected a float type");
+  return code & LW_BITS;
+}
+
+void xs_limbwise_parseFloat(txMachine *the) {
+  uint32_t width = lwFloatWidth(the, mxThis);
+  lwSpan text = lwText(the, lwArg(the, 0), 1);
+  if (!text.length)
+    return lwFail(the, LW_EMPTY);
+  Numeral numeral;
+  if (scan(&numeral, text) != text.length)
+    return lwFail(the, LW_INVALID_DIGIT);
+  double value = 0;
+  if (numeral.isWord)
+    value = numeral.word;
+  else if (numeral.first && !convertShort(&numeral, width, &value))
+    value = convertExactly(&numeral, width);
+  // NaN stays positive, as XS expects of it.
+  lwSetNumber(mxResult, *text.data == '-' && (text.data[1] | 0x20) != 'n' ? -value : value);
+}
+
+void xs_limbwise_floatEnd(txMachine *the) {
+  Numeral numeral;
+  uint32_t length = scan(&numeral, lwText(the, lwArg(the, 0), 1));
+  lwSetUnsigned(mxResult, lwOptionalOffset(the, lwArg(the, 1)) + length);
+}
