@@ -1,7 +1,6 @@
 // The public face of the float types.
 import type { Fault } from "../fault.js";
 import type { NumberCodec } from "../int/codec.js";
-import type { NumberType } from "../kernel/shared/number-type.js";
 import type { TextInput } from "../kernel/shared/text-input.js";
 
 /**
@@ -42,13 +41,6 @@ export interface FloatType extends NumberCodec {
   toText(value: number): string;
   /** The most bytes that `format` writes. No allocation. */
   maxTextLength(): number;
-
-  /** The same value exactly, or a Fault. `type` is the source's, f64 by default. No allocation. */
-  checkedFrom(value: number | Uint32Array, type?: NumberType): number | Fault;
-  /** The nearest value, or an infinity beyond the range, as Rust's `as`. No allocation. */
-  wrappingFrom(value: number | Uint32Array, type?: NumberType): number;
-  /** The nearest value, with a finite source kept from `MIN` to `MAX`. No allocation. */
-  saturatingFrom(value: number | Uint32Array, type?: NumberType): number;
 
   /** Returns the power of two and leaves a fraction of size 0.5 up to 1 in `cell`. No allocation. */
   frexp(cell: { value: number }, value: number): number;

@@ -3,6 +3,7 @@ import { format, formatExp, formatFixed, parse } from "../kernel/float-text.js";
 import { floatWidth, precisionOf } from "../kernel/shared/float-type.js";
 import { Code } from "../kernel/shared/format.js";
 import { defineType } from "../kernel/shared/number-type.js";
+import { asciiText } from "../kernel/text.js";
 import { narrowBits, scratchBytes, wideBits } from "./bits.js";
 import type { Float16Or32, Float64, FloatType } from "./interface.js";
 import { frexp, ldexp, powi, totalCmp } from "./math.js";
@@ -19,7 +20,7 @@ const common = Object.freeze({
   totalCmp,
   toText(this: FloatType, value: number): string {
     const bytes = new Uint8Array(this.maxTextLength());
-    return String.fromCharCode(...bytes.subarray(0, this.format(bytes, 0, value) as number));
+    return asciiText(bytes, this.format(bytes, 0, value) as number);
   },
   maxTextLength(this: FloatType): number {
     // A minus, "0." and the places of the smallest values.

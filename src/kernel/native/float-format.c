@@ -41,7 +41,7 @@ static bool generateShort(Digits *d, const Binary *b, int places) {
     above *= 10;
     push(d, (int)(rest >> FRACTION_BITS));
     rest &= ONE - 1;
-    bool down = (b->gapRatio == 2 ? rest * 2 : rest) < above, up = rest + above > ONE;
+    bool down = (b->gapRatio == 2 ? rest * 2 : rest)<above, up = rest + above> ONE;
     if (down || up)
       return up && (!down || rest >= ONE / 2);
   }
@@ -91,7 +91,8 @@ static void generate(Digits *d, const Binary *b, lwNotation notation, int places
   }
 }
 
-static uint32_t layOut(lwSpan out, const Digits *d, bool negative, lwNotation notation, int places) {
+static uint32_t layOut(lwSpan out, const Digits *d, bool negative, lwNotation notation,
+                       int places) {
   int point = d->count ? d->point : 1, exponent = point - 1;
   int size = exponent < 0 ? -exponent : exponent, tail = 0;
   if (notation == LW_EXPONENT || (notation == LW_JSON && (exponent > 20 || exponent < -6))) {

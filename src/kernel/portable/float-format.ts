@@ -4,16 +4,12 @@
 import type { Fault } from "../../fault.js";
 import { NO_SPACE } from "../shared/faults.js";
 import { floatWidth, minExponentOf, precisionOf } from "../shared/float-type.js";
-import { Notation, Places } from "../shared/format.js";
+import { Char, Notation, Places } from "../shared/format.js";
 import { checkBytes, checkInteger, checkNumber, checkOffset } from "../shared/guards.js";
 import { codeAt } from "../shared/text-input.js";
 import { floatFromBits, floatToBits, floatView } from "./float-bits.js";
 import { Ratio } from "./ratio.js";
 
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const ZERO = 0x30;
-const LOWER_E = 0x65;
 const INF = "inf";
 const NAN = "NaN";
 /** No f64 has more significant digits. */
@@ -98,7 +94,7 @@ function generateExactly(c: Conversion, notation: Notation, places: number): boo
     }
   }
   // Text exactly halfway to a neighbour reads back as the even one.
-  for (const even = ~low & 1; ; ) {
+  for (const even = ~low & 1; ;) {
     c.push(ratio.take(10));
     ratio.scaleUnit(10);
     const down = ratio.sign(1, -1, 0) < even;
@@ -147,13 +143,13 @@ function layOut(
   if (end > bytes.length) return end;
 
   for (let i = point - whole; i < point + places; i++) {
-    if (i === point) bytes[at++] = DOT;
-    bytes[at++] = i >= 0 && i < count ? ZERO + digits[i] : ZERO;
+    if (i === point) bytes[at++] = Char.Point;
+    bytes[at++] = i >= 0 && i < count ? Char.Zero + digits[i] : Char.Zero;
   }
   if (tail) {
-    bytes[at++] = LOWER_E;
-    if (exponent < 0) bytes[at++] = MINUS;
-    for (let i = end; i > at; size = (size / 10) | 0) bytes[--i] = ZERO + (size % 10);
+    bytes[at++] = Char.E;
+    if (exponent < 0) bytes[at++] = Char.Minus;
+    for (let i = end; i > at; size = (size / 10) | 0) bytes[--i] = Char.Zero + (size % 10);
   }
   return end;
 }
@@ -190,7 +186,7 @@ export function formatFloat(
   } else if (end <= bytes.length) {
     for (let i = 0; i < 3; i++) bytes[start + i] = codeAt(high ? NAN : INF, i);
   }
-  if (start > at && end <= bytes.length) bytes[at] = MINUS;
+  if (start > at && end <= bytes.length) bytes[at] = Char.Minus;
   return end;
 }
 

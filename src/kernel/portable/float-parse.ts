@@ -2,16 +2,11 @@
 import type { Fault } from "../../fault.js";
 import { EMPTY, INVALID_DIGIT } from "../shared/faults.js";
 import { floatWidth, minExponentOf, precisionOf } from "../shared/float-type.js";
+import { Char } from "../shared/format.js";
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { floatFromBits, floatToBits, floatView } from "./float-bits.js";
 import { Ratio } from "./ratio.js";
 
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const ZERO = 0x30;
-const LOWER_E = 0x65;
-const LOWER_CASE = 0x20;
 const INF = "inf";
 const INFINITY = "infinity";
 const NAN = "nan";
@@ -30,7 +25,7 @@ class Numeral {
 
   nextDigit(text: TextInput): number {
     const code = codeAt(text, this.first++);
-    return (code === DOT ? codeAt(text, this.first++) : code) - ZERO;
+    return (code === Char.Point ? codeAt(text, this.first++) : code) - Char.Zero;
   }
 }
 
@@ -43,14 +38,14 @@ function reserve(): Numeral {
 
 function startsWith(text: TextInput, at: number, end: number, word: string, size: number): boolean {
   for (let i = 0; i < size; i++) {
-    if (at + i === end || (codeAt(text, at + i) | LOWER_CASE) !== codeAt(word, i)) return false;
+    if (at + i === end || (codeAt(text, at + i) | Char.LowerCase) !== codeAt(word, i)) return false;
   }
   return true;
 }
 
 function skipSign(text: TextInput, at: number, end: number): number {
   const code = at < end ? codeAt(text, at) : 0;
-  return code === PLUS || code === MINUS ? at + 1 : at;
+  return code === Char.Plus || code === Char.Minus ? at + 1 : at;
 }
 
 /** Returns where the longest number at `from` ends. */
@@ -62,11 +57,11 @@ function scan(numeral: Numeral, text: TextInput, from: number, end: number): num
   let last = 0;
   for (; at < end; at++) {
     const code = codeAt(text, at);
-    if (code > ZERO && code <= ZERO + 9) {
+    if (code > Char.Zero && code <= Char.Nine) {
       if (!last) first = at;
       last = at + 1;
-    } else if (code === DOT && mark < 0) mark = at;
-    else if (code !== ZERO) break;
+    } else if (code === Char.Point && mark < 0) mark = at;
+    else if (code !== Char.Zero) break;
   }
   numeral.first = first;
   numeral.last = last;
@@ -80,12 +75,12 @@ function scan(numeral: Numeral, text: TextInput, from: number, end: number): num
 
   if (mark < 0) mark = at;
   numeral.point = mark - first + (first > mark ? 1 : 0);
-  if (at < end && (codeAt(text, at) | LOWER_CASE) === LOWER_E) {
+  if (at < end && (codeAt(text, at) | Char.LowerCase) === Char.E) {
     let next = skipSign(text, at + 1, end);
-    const negative = codeAt(text, next - 1) === MINUS;
+    const negative = codeAt(text, next - 1) === Char.Minus;
     let exponent = 0;
     for (; next < end; at = ++next) {
-      const digit = codeAt(text, next) - ZERO;
+      const digit = codeAt(text, next) - Char.Zero;
       if (digit < 0 || digit > 9) break;
       // No text is long enough to bring a larger exponent back into range.
       if (exponent < 0x100000000) exponent = exponent * 10 + digit;
@@ -105,8 +100,8 @@ function convertShort(numeral: Numeral, text: TextInput, width: number): number 
   let value = 0;
   for (let at = numeral.first; at < numeral.last; at++) {
     const code = codeAt(text, at);
-    if (code === DOT) continue;
-    value = value * 10 + (code - ZERO);
+    if (code === Char.Point) continue;
+    value = value * 10 + (code - Char.Zero);
     if (value > 0x1fffffffffffff) return 0;
     exponent--;
   }
@@ -139,7 +134,7 @@ function convertExactly(numeral: Numeral, text: TextInput, width: number): numbe
 
   // The answer is the float at or below those digits, or the next.
   let significand = 0;
-  for (let length = 0; length < precision && exponent > minExponent; ) {
+  for (let length = 0; length < precision && exponent > minExponent;) {
     const step = Math.min(8, precision - length, exponent - minExponent);
     significand = significand * (1 << step) + ratio.take(1 << step);
     ratio.scaleUnit(1 << step);
@@ -174,7 +169,7 @@ export function parse(this: unknown, text: TextInput, start = 0, end?: number): 
   const value = numeral.last
     ? convertShort(numeral, text, width) || convertExactly(numeral, text, width)
     : numeral.otherwise;
-  return codeAt(text, start) === MINUS ? -value : value;
+  return codeAt(text, start) === Char.Minus ? -value : value;
 }
 
 /** Where the longest float at `start` ends, for `parse` to read. `start` if there is none. */

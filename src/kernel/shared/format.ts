@@ -45,8 +45,11 @@ export const enum Char {
   Underscore = 95,
   A = 97,
   B = 98,
+  E = 101,
   O = 111,
   X = 120,
+  /** The bit that makes a letter lower case. */
+  LowerCase = 1 << 5,
 }
 
 /** An integer method: one kind, and flags for its arguments and result. native/integer.h repeats it. */
