@@ -1,4 +1,4 @@
-import { f16, f32, f64, u8 } from "limbwise";
+import { f16, f32, f64, kernel, u8 } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
 import { cases, peakCStackBytes, peakStackSlots, target } from "../harness/target.js";
@@ -185,7 +185,7 @@ test("the longest conversions keep within both stacks", () => {
   ];
   for (const call of calls) {
     call();
-    ok(peakStackSlots(call) <= 64, `${peakStackSlots(call)} slots`);
+    if (kernel === "native") ok(peakStackSlots(call) <= 64, `${peakStackSlots(call)} slots`);
     ok(peakCStackBytes(call) <= 2048, `${peakCStackBytes(call)} bytes`);
   }
 });

@@ -19,7 +19,7 @@ export function nearest(type: NumberCodec, value: number): number {
   const width = floatWidth(type);
   const bytes = scratchBytes();
   checkNumber(value);
-  if (width !== 16) return width === 32 ? Math.fround(value) : value;
+  if (width === 64) return value;
   type.writeLE(bytes, 0, value);
   return type.readLE(bytes, 0) as number;
 }

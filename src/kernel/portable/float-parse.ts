@@ -90,8 +90,9 @@ function scan(numeral: Numeral, text: TextInput, from: number, end: number): num
   return at;
 }
 
+// Not Math.fround, which on XS 13.3 leaves an integer as it is.
 function narrow(value: number, width: number): number {
-  return width === 32 ? Math.fround(value) : floatFromBits(floatToBits(value, 16, 0), 0, 16);
+  return floatFromBits(floatToBits(value, width, 0), 0, width);
 }
 
 /** Where the digits and the power of ten are both exact doubles, one operation rounds. Else 0. */
