@@ -139,14 +139,11 @@ uint32_t lwFloatWidth(txMachine *the, const txSlot *type) {
   return code & LW_BITS;
 }
 
-void xs_limbwise_parseFloat(txMachine *the) {
-  uint32_t width = lwFloatWidth(the, mxThis);
-  lwSpan text = lwText(the, lwArg(the, 0), 1);
-  if (!text.length)
-    return lwFail(the, LW_EMPTY);
+uint32_t lwReadFloat(txMachine *the, lwSpan text, uint32_t width) {
   Numeral numeral;
-  if (scan(&numeral, text) != text.length)
-    return lwFail(the, LW_INVALID_DIGIT);
+  uint32_t length = scan(&numeral, text);
+  if (!length)
+    return 0;
   double value = 0;
   if (numeral.isWord)
     value = numeral.word;
@@ -154,6 +151,16 @@ void xs_limbwise_parseFloat(txMachine *the) {
     value = convertExactly(&numeral, width);
   // NaN stays positive, as XS expects of it.
   lwSetNumber(mxResult, *text.data == '-' && (text.data[1] | 0x20) != 'n' ? -value : value);
+  return length;
+}
+
+void xs_limbwise_parseFloat(txMachine *the) {
+  uint32_t width = lwFloatWidth(the, mxThis);
+  lwSpan text = lwText(the, lwArg(the, 0), 1);
+  if (!text.length)
+    lwFail(the, LW_EMPTY);
+  else if (lwReadFloat(the, text, width) != text.length)
+    lwFail(the, LW_INVALID_DIGIT);
 }
 
 void xs_limbwise_floatEnd(txMachine *the) {

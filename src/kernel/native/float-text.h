@@ -18,6 +18,9 @@ static inline int lwMinExponent(uint32_t width) {
 
 uint32_t lwFloatWidth(txMachine *the, const txSlot *type);
 
+// Makes the longest float at the start of `text` the result. Returns its length, or 0 for none.
+uint32_t lwReadFloat(txMachine *the, lwSpan text, uint32_t width);
+
 // Returns the length of the text, and writes it only if it fits.
 uint32_t lwFormatFloat(lwSpan out, double value, uint32_t width, lwNotation notation, int places);
 
