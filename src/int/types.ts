@@ -1,4 +1,5 @@
 // The integer types: one table of methods, and a frozen object for each width and sign.
+import { integerMethods } from "../kernel/integer.js";
 import { Code } from "../kernel/shared/format.js";
 import { checkInteger } from "../kernel/shared/guards.js";
 import { defineType, integerCode, limbCount } from "../kernel/shared/number-type.js";
@@ -25,7 +26,13 @@ function create(this: unknown): number | Uint32Array {
   return count > 1 ? new Uint32Array(count) : 0;
 }
 
-const methods = Object.freeze({ ...codec, ...textMethods, ...bigIntMethods, create });
+const methods = Object.freeze({
+  ...codec,
+  ...textMethods,
+  ...integerMethods,
+  ...bigIntMethods,
+  create,
+});
 
 function bound(count: number, low: number, top: number): number | Uint32Array {
   return count > 1 ? new Uint32Array(count).fill(low).fill(top, -1) : top;

@@ -103,7 +103,7 @@ export const enum Op {
   /** A number from -2^31 to 2^32 - 1. */
   Limb = 1 << 10,
 
-  /** A last argument of 0 or 1: a carry, a bit, or whether a cast negates. */
+  /** A last argument of 0 or 1: a carry or a bit. */
   Carry = 1 << 11,
   /** A last argument that the exact result is reduced by. */
   Modular = 1 << 12,
@@ -115,8 +115,6 @@ export const enum Op {
   Cell = 1 << 15,
   /** There are two destinations. */
   Pair = 1 << 16,
-  /** Both families take a destination, which a narrow type ignores, and return their value. */
-  Chain = 1 << 17,
 }
 
 /** How a float is written. native/float-text.h repeats these. */

@@ -1,0 +1,111 @@
+// How an integer method takes its arguments and hands back its result, the twin of
+// native/integer.c.
+//
+// A value is `count` limbs, least significant first, with a `fill` of 0 or -1 above them. Each
+// method works out its exact result so, in scratch, and only then fits it to the type.
+import type { Fault } from "../../fault.js";
+import { NEG_OVERFLOW, OVERFLOW, POS_OVERFLOW } from "../shared/faults.js";
+import { Code, Op } from "../shared/format.js";
+import { checkInteger, OBJECT } from "../shared/guards.js";
+import { checkLimbs, extendTop } from "../shared/number-type.js";
+
+export type Value = number | Uint32Array;
+export type Destination = Uint32Array | { value: number };
+export type Result = Value | boolean | Fault | undefined;
+
+/** What C keeps on its stack. */
+export interface Scratch {
+  readonly capacity: number;
+  /** The operands, where they are numbers or magnitudes, and the modulus. */
+  readonly x: Uint32Array;
+  readonly y: Uint32Array;
+  readonly z: Uint32Array;
+  /** Each holds a full product. */
+  readonly result: Uint32Array;
+  readonly spare: Uint32Array;
+}
+
+let scratch: Scratch | undefined;
+
+/** Scratch for values of `count` limbs. It allocates only for a greater count than any before. */
+export function scratchFor(count: number): Scratch {
+  if (scratch && scratch.capacity >= count) return scratch;
+  const capacity = count < 2 ? 2 : count;
+  return (scratch = {
+    capacity,
+    x: new Uint32Array(capacity + 1),
+    y: new Uint32Array(capacity + 1),
+    z: new Uint32Array(1),
+    result: new Uint32Array(2 * capacity + 1),
+    spare: new Uint32Array(2 * capacity + 1),
+  });
+}
+
+export function checkDestination(out: Destination, count: number): void {
+  if (count > 1) {
+    checkLimbs(out as Uint32Array, count);
+    // A read-only buffer throws here, as in C, even if the call would fail.
+    (out as Uint32Array)[0] |= 0;
+  } else if ((typeof out !== OBJECT || !out) && !(out instanceof Function)) {
+    throw new TypeError("expected a cell");
+  }
+}
+
+export function takeCarry(carry: unknown): number {
+  if (carry !== true && carry !== false) checkInteger(carry as number, 0, 1);
+  return carry ? 1 : 0;
+}
+
+/** The limbs of a checked operand. A number is spread over `count` limbs of `room`. */
+export function limbsOf(value: Value, room: Uint32Array, count: number): Uint32Array {
+  if (typeof value === OBJECT) return value as Uint32Array;
+  room[0] = value as number;
+  while (--count) room[count] = (value as number) < 0 ? -1 : 0;
+  return room;
+}
+
+/** The fill of a checked operand. */
+export function fillOf(value: Value, code: number): number {
+  if (typeof value !== OBJECT) return (value as number) < 0 ? -1 : 0;
+  return code & Code.Signed && (value as Uint32Array)[((code & Code.Bits) - 1) >> 5] >> 31;
+}
+
+/** Whether a value, of at least the type's count of limbs, lies outside the type. */
+export function overflows(limbs: Uint32Array, size: number, fill: number, code: number): boolean {
+  const last = ((code & Code.Bits) - 1) >> 5;
+  while (--size > last) if ((limbs[size] | 0) !== fill) return true;
+  const top = limbs[last] | 0;
+  return extendTop(top, code) !== top || fill !== (code & Code.Signed && top >> 31);
+}
+
+/**
+ * Applies a method's mode to a result, and wraps it into `out`. A narrow result may be a number in
+ * place of limbs.
+ */
+export function deliver(
+  op: Op,
+  code: number,
+  out: Destination,
+  result: Value,
+  fill: number,
+  overflow: boolean,
+): Result {
+  if (overflow && op & Op.Checked) {
+    return (op & Op.Kind) !== Op.From ? OVERFLOW : fill ? NEG_OVERFLOW : POS_OVERFLOW;
+  }
+  if (op & Op.Unsigned) code &= Code.Bits;
+  const last = ((code & Code.Bits) - 1) >> 5;
+  let top: number;
+  if (overflow && op & Op.Saturating) {
+    for (let i = 0; i < last; i++) (out as Uint32Array)[i] = ~fill;
+    top = code & Code.Signed ? ~fill ^ (1 << (code - 1)) : ~fill;
+  } else {
+    for (let i = 0; i < last; i++) (out as Uint32Array)[i] = (result as Uint32Array)[i];
+    top = typeof result === OBJECT ? (result as Uint32Array)[last] : (result as number);
+  }
+  top = code & Code.Signed ? (top << -code) >> -code : (top << -code) >>> -code;
+  if (last) (out as Uint32Array)[last] = top;
+  else if (op & Op.Cell) (out as { value: number }).value = top;
+  else return top;
+  return op & Op.Overflowing ? overflow : undefined;
+}
