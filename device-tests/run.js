@@ -1,7 +1,7 @@
 // The device test runner. See docs/testing.md.
 import { parseArgs } from "node:util";
 import { buildHost } from "./runner/host.js";
-import { command, KERNELS, Problem } from "./runner/project.js";
+import { command, KERNELS, Problem, summary } from "./runner/project.js";
 import { findSuites, runSuite } from "./runner/suites.js";
 import { TARGETS } from "./runner/targets.js";
 import { inParallel } from "./runner/tools.js";
@@ -25,10 +25,6 @@ function chooseKernels({ target, kernel, sanitize }) {
   if (kernel === undefined) return possible;
   if (possible.includes(kernel)) return [kernel];
   throw new Problem(`The kernel here must be ${possible.join(" or ")}.`);
-}
-
-function summary(passed, failed) {
-  return `${passed} passed, ${failed} failed`;
 }
 
 function indent(text) {

@@ -47,17 +47,13 @@ void xs_host_makeReadOnly(txMachine *the) {
   buffer->flag |= XS_DONT_SET_FLAG;
 }
 
-static txSize heapBytes(const txMachine *the) {
-  return the->currentHeapCount * (txSize)sizeof(txSlot) + the->currentChunksSize;
-}
-
 void xs_host_bytesAllocated(txMachine *the) {
   const txBoolean collecting = the->collectFlag & XS_COLLECTING_FLAG;
   mxTry(the) {
     fxEnableGarbageCollection(the, 0);
-    txSize before = heapBytes(the);
+    txSize before = hostHeapBytes(the);
     hostCallArgument(the);
-    fxInteger(the, mxResult, heapBytes(the) - before);
+    fxInteger(the, mxResult, hostHeapBytes(the) - before);
     fxEnableGarbageCollection(the, collecting);
   }
   mxCatch(the) {

@@ -36,6 +36,14 @@ txCallback hostFindBinding(txMachine *the, const char *name);
 
 // preload.c
 void hostPreload(txMachine *the);
+void hostEachSlot(txMachine *the, void (*visit)(txMachine *, txSlot *));
+
+// census.c
+void hostCensus(txMachine *rom, txCreation *creation);
+
+static inline txSize hostHeapBytes(const txMachine *the) {
+  return the->currentHeapCount * (txSize)sizeof(txSlot) + the->currentChunksSize;
+}
 
 // Calls the native function's first argument, with no arguments.
 static inline void hostCallArgument(txMachine *the) {

@@ -2,7 +2,7 @@
 //
 //   host test <bundle>    with a heap that is large enough for any suite
 //   host bench <bundle>   with an ESP32's heap
-//   host size <bundle>    lists each module's bytecode, and runs nothing
+//   host size <bundle>    lists each module's bytecode and what preloading costs, and runs no main
 #include "host.h"
 
 #include <fcntl.h>
@@ -107,10 +107,12 @@ int main(int argc, char **argv) {
   fxBeginHost(rom);
   hostCompileBundle(rom, bundle, listSizes);
   fxEndHost(rom);
-  if (listSizes)
-    exit(0);
 
   hostPreload(rom);
+  if (listSizes) {
+    hostCensus(rom, &benchDevice);
+    exit(0);
+  }
   do {
     rebootWanted = false;
     boot(rom, strcmp(mode, "bench") ? &testDevice : &benchDevice);

@@ -27,7 +27,7 @@ static void native(txMachine *the) {
   pending = binding;
 }
 
-static void eachSlot(txMachine *the, void (*visit)(txMachine *, txSlot *)) {
+void hostEachSlot(txMachine *the, void (*visit)(txMachine *, txSlot *)) {
   for (txSlot *heap = the->firstHeap; heap; heap = heap->next)
     for (txSlot *slot = heap + 1; slot < heap->value.reference; slot++)
       visit(the, slot);
@@ -63,6 +63,13 @@ static void freezeWhatFlashCannotCopy(txMachine *the, txSlot *slot) {
   case XS_REGEXP_KIND:
     return freeze(slot);
   }
+}
+
+// The linker makes a constant of any variable that holds a function.
+static void fixFunctionVariable(txMachine *the, txSlot *slot) {
+  txSlot *variable = slot->kind == XS_CLOSURE_KIND ? slot->value.closure : NULL;
+  if (variable && mxIsReference(variable) && fxIsFunction(the, variable->value.reference))
+    variable->flag |= XS_DONT_SET_FLAG;
 }
 
 // The `_X_` kinds tell the collector that a value's bytes are not its to move.
@@ -105,8 +112,9 @@ void hostPreload(txMachine *the) {
 
   fxEnableGarbageCollection(the, 1);
   fxCollectGarbage(the);
-  eachSlot(the, freezeWhatFlashCannotCopy);
+  hostEachSlot(the, freezeWhatFlashCannotCopy);
+  hostEachSlot(the, fixFunctionVariable);
   fxShareMachine(the);
-  eachSlot(the, pinValue);
-  eachSlot(the, giveMissingAlias);
+  hostEachSlot(the, pinValue);
+  hostEachSlot(the, giveMissingAlias);
 }

@@ -37,7 +37,7 @@ function listUnits(target, engine, table, header) {
   return units;
 }
 
-/** Gives the host's path, and the object file of each of the kernel's C files. */
+/** Gives the host's path, the object file of each of the kernel's C files, and the other objects. */
 export async function buildHost(target) {
   requireTools(target);
   const engine = await fetchEngine();
@@ -69,11 +69,13 @@ export async function buildHost(target) {
     });
   }
 
-  const objects = await inParallel([...units.kernel, ...units.host, ...units.engine], compile);
+  const all = [...units.kernel, ...units.host, ...units.engine];
+  const objects = await inParallel(all, compile);
   const linkArgs = [...target.flags, ...objects, ...target.linkFlags];
   const path = await cached(`hosts/${digest(linkArgs)}`, (host) =>
     runTool(target.compiler, [...linkArgs, "-o", host]),
   );
   const kernelObjects = new Map(units.kernel.map(({ source }, i) => [source, objects[i]]));
-  return { path, target, engine, kernelObjects };
+  const baseObjects = objects.filter((_, i) => i >= units.kernel.length && all[i].source !== table);
+  return { path, target, engine, kernelObjects, baseObjects };
 }

@@ -36,17 +36,16 @@ function watch({ program, args, env }, { onLine, timeout }) {
 }
 
 /** Runs the host on a map of modules, in the format of host/modules.c. */
-export async function runModules(modules, { host, mode, extraArgs = [], ...options }) {
+export async function runModules(modules, { host, mode, isPreloaded, ...options }) {
   const entries = [...modules].map(
-    ([name, source]) => `${isLibrary(name) || name === "crc" ? "P" : "-"}${name}\n${source}\0`,
+    ([name, source]) => `${isPreloaded(name) ? "P" : "-"}${name}\n${source}\0`,
   );
   // Short and relative, for the emulator's command line.
   const bundle = `.cache/bundle-${randomUUID()}`;
   mkdirSync(join(root, ".cache"), { recursive: true });
   writeFileSync(join(root, bundle), entries.join(""));
   try {
-    const launch = host.target.launch(host.path, [mode, bundle]);
-    return await watch({ ...launch, args: [...launch.args, ...extraArgs] }, options);
+    return await watch(host.target.launch(host.path, [mode, bundle]), options);
   } finally {
     rmSync(join(root, bundle));
   }
@@ -62,5 +61,6 @@ export function runProgram(main, { host, kernel, mode = "test", timeout = 300, .
     return watch({ program: process.execPath, args }, { timeout, ...options });
   }
   const modules = collectModules("main", kernel, { main, crc: read(host.engine.crcModule) });
-  return runModules(modules, { host, mode, timeout, ...options });
+  const isPreloaded = (name) => isLibrary(name) || name === "crc";
+  return runModules(modules, { host, mode, timeout, isPreloaded, ...options });
 }

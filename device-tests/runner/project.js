@@ -39,6 +39,11 @@ export function entryPoints() {
     .filter((name) => !HOST_ONLY.test(name));
 }
 
+/** The line that ends every run of checks. */
+export function summary(passed, failed) {
+  return `${passed} passed, ${failed} failed`;
+}
+
 /** A failure whose message is all that the user needs. */
 export class Problem extends Error {}
 

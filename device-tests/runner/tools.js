@@ -29,7 +29,7 @@ export async function inParallel(items, fn) {
     try {
       while (next < items.length) {
         const index = next++;
-        results[index] = await fn(items[index]);
+        results[index] = await fn(items[index], index);
       }
     } finally {
       next = items.length;
