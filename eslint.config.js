@@ -56,7 +56,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(?!.*/format\\.js$)", allowTypeImports: true }] },
+        { patterns: [{ regex: "^(?!.*format\\.js$)", allowTypeImports: true }] },
       ],
     },
   },

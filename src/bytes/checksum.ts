@@ -1,0 +1,25 @@
+import { compute } from "../kernel/checksum.js";
+import { Model } from "../kernel/shared/frame-format.js";
+import { hide } from "../kernel/shared/hidden.js";
+import { type ChecksumSpec, compileChecksum } from "./checksum-model.js";
+
+/** A checksum or CRC. It keeps no state, so one can serve many streams, from flash. */
+export interface Checksum {
+  /** The width of its value. */
+  readonly BITS: number;
+  /**
+   * The checksum of `bytes` from `start` up to `end`. To go on across buffers, pass the result so far
+   * as `previous`. No allocation.
+   */
+  compute(bytes: Uint8Array, start?: number, end?: number, previous?: number): number;
+}
+
+export function checksumOf(model: Int32Array): Checksum {
+  const members = { compute, BITS: model[Model.Width] };
+  return Object.freeze(Object.assign(hide({}, "_model", model), members)) as Checksum;
+}
+
+/** Makes a checksum from its name or a CRC's parameters. Allocates; safe at preload. */
+export function createChecksum(spec: ChecksumSpec): Checksum {
+  return checksumOf(new Int32Array(compileChecksum(spec, "checksum")));
+}

@@ -1,0 +1,1 @@
+export { compute } from "./portable/checksum.js";

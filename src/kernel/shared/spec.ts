@@ -1,0 +1,38 @@
+// Checks on a declaration, such as a layout. `where` names the part, for the message.
+import { OBJECT } from "./guards.js";
+
+export function malformed(where: string, problem: string, type = RangeError): never {
+  throw new type(`${where}: ${problem}`);
+}
+
+/** Requires a plain object with no key beyond `known`, a list split by spaces, where that is given. */
+export function checkKeys(spec: unknown, where: string, known?: string): void {
+  if (typeof spec !== OBJECT || !spec || Array.isArray(spec)) {
+    malformed(where, "must be an object", TypeError);
+  }
+  for (const key of known ? Object.keys(spec) : []) {
+    if (!known?.split(" ").includes(key)) {
+      malformed(where, `unknown key "${key}" (known: ${known})`, TypeError);
+    }
+  }
+}
+
+/** Returns `value`, an integer from `min` to `max`. */
+export function integerKey(
+  value: unknown,
+  where: string,
+  key: string,
+  min: number,
+  max: number,
+): number {
+  const isNumber = typeof value === "number";
+  if (isNumber && value >= min && value <= max && value % 1 === 0) return value || 0;
+  const problem = `${key} must be an integer from ${min} to ${max}`;
+  return malformed(where, problem, isNumber ? RangeError : TypeError);
+}
+
+/** Returns a copy of `value`, a list, in which a hole is undefined. */
+export function listKey<T>(value: readonly T[], where: string, key: string): T[] {
+  if (!Array.isArray(value)) malformed(where, `${key} must be a list`, TypeError);
+  return Array.from(value);
+}
