@@ -1,0 +1,71 @@
+// The half of a layout that decodes. Firmware that never encodes links only this.
+import { Fault } from "../fault.js";
+import { attachProgram, decode } from "../kernel/frame.js";
+import { type FieldPlan, Kind, Rules } from "../kernel/shared/frame-format.js";
+import { wrongThis } from "../kernel/shared/guards.js";
+import { hide } from "../kernel/shared/hidden.js";
+import { checkKeys, integerKey } from "../kernel/shared/spec.js";
+import { compileField } from "./compile-field.js";
+import { compileRules, MAX_SIZE } from "./compile-rules.js";
+import type { LayoutSpec } from "./spec.js";
+
+/** Turns frames of one size into records of type `R`. */
+export interface Decoder<R> {
+  /** Bytes in the frame. */
+  readonly size: number;
+  /** Makes a record to decode into, again and again. Allocates. */
+  createRecord(): R;
+  /**
+   * Fills `record` from the frame at `at`. Gives `Truncated`, `Mismatch`, `BadChecksum` or
+   * `InvalidDigit`, and then leaves the record as it was. No allocation.
+   */
+  decode(record: R, bytes: Uint8Array, at?: number): Fault | undefined;
+}
+
+/** A layout, checked and compiled. */
+export interface Plan {
+  readonly rules: Int32Array;
+  readonly fields: readonly FieldPlan[];
+}
+
+export function planOf(decoder: unknown): Plan {
+  return (decoder as { readonly _plan?: Plan } | undefined)?._plan ?? wrongThis();
+}
+
+function createRecord(this: unknown): object {
+  const record: Record<string, unknown> = {};
+  let owned: Record<string, Uint32Array> | undefined;
+  for (const { name, kind, limbs, missing } of planOf(this).fields) {
+    // Kept apart too, so that the limbs outlast a frame in which the field is missing.
+    const zero = limbs ? ((owned ??= {})[name] = new Uint32Array(limbs)) : kind !== Kind.Bool && 0;
+    record[name] = missing.length ? undefined : zero;
+  }
+  return owned ? hide(record, "_limbs", Object.freeze(owned)) : record;
+}
+
+/** Checks and compiles `spec`. The caller freezes the result. */
+export function compileDecoder<R>(spec: LayoutSpec): Decoder<R> {
+  checkKeys(spec, "layout", "size order fields constants checks $schema");
+  const size = integerKey(spec.size, "layout", "size", 1, MAX_SIZE);
+  const faults = [new Fault("Truncated", `the frame needs ${size} bytes`)];
+  const rules = compileRules(spec, size, faults);
+  checkKeys(spec.fields, "fields");
+  const fields = Object.keys(spec.fields).map((name, index) => {
+    const field = compileField(name, spec.fields[name], size, spec.order ?? "be");
+    if (field.kind === Kind.Bcd || field.kind === Kind.SignedBcd) {
+      const slot = 1 + rules[Rules.ConstantCount] + rules[Rules.CheckCount] + index;
+      faults[slot] = new Fault("InvalidDigit", `field "${name}" is not BCD`);
+    }
+    return field;
+  });
+
+  const decoder = {};
+  attachProgram(decoder, rules, fields);
+  Object.assign(decoder, { decode, createRecord, size });
+  hide(decoder, "_faults", Object.freeze(Array.from(faults)));
+  return hide(
+    decoder,
+    "_plan",
+    Object.freeze({ rules, fields: Object.freeze(fields) }),
+  ) as Decoder<R>;
+}
