@@ -1,1 +1,1 @@
-export {};
+export { createScanner, type Scanner } from "./text/scanner.js";

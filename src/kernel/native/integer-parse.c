@@ -80,6 +80,8 @@ int lwReadInteger(txMachine *the, uint32_t *out, uint32_t code, lwSpan *text, ui
     any = true;
     inexact |= *at != '0';
   }
+  if (syntax & LW_PARTIAL)
+    end = at;
   for (; places && at == end && used <= count; places--)
     used = append(limbs, used, 10, 0);
 
@@ -92,7 +94,7 @@ int lwReadInteger(txMachine *the, uint32_t *out, uint32_t code, lwSpan *text, ui
   if (used > count || lwExtendTop(top, code) != top ||
       ((code & LW_SIGNED) && used && ((int32_t)top < 0) != negative))
     return negative ? LW_NEG_OVERFLOW : LW_POS_OVERFLOW;
-  if (!any || (at < end && !(syntax & LW_PARTIAL)))
+  if (!any || at < end)
     return LW_INVALID_DIGIT;
   if (inexact)
     return LW_INEXACT;

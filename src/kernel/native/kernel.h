@@ -31,6 +31,7 @@ typedef enum {
   LW_OUT_OF_DOMAIN,
   LW_TRUNCATED,
   LW_NO_SPACE,
+  LW_MISMATCH,
 } lwFault;
 
 typedef enum { LW_READ, LW_WRITE } lwAccess;

@@ -65,6 +65,7 @@ export function readInteger(
       digit = char >= Char.Zero && char <= Char.Nine ? char - Char.Zero : digitOf(char);
       if (digit >= radix) {
         if (char === Char.Point && syntax & Syntax.Point && !fraction) fraction = true;
+        else if (syntax & Syntax.Partial) end = at--;
         else if (char !== Char.Underscore || !(syntax & Syntax.Prefix)) break;
         continue;
       }
@@ -98,9 +99,9 @@ export function readInteger(
     fits = (code & Code.Signed ? wrapped : wrapped >>> 0) === chunk;
   }
   if (!fits) return negative ? NEG_OVERFLOW : POS_OVERFLOW;
-  if (!any || (at < end && !(syntax & Syntax.Partial))) return INVALID_DIGIT;
+  if (!any || at < end) return INVALID_DIGIT;
   if (inexact) return INEXACT;
-  integerEnd = at;
+  integerEnd = end;
   if (!limbs) return chunk;
   for (let i = 0; i < count; i++) out[i] = limbs[i];
   return undefined;

@@ -10,6 +10,7 @@ export const INEXACT = new Fault("Inexact", "the type cannot hold the exact valu
 export const OUT_OF_DOMAIN = new Fault("OutOfDomain", "there is no answer for this value");
 export const TRUNCATED = new Fault("Truncated", "the input ends too soon");
 export const NO_SPACE = new Fault("NoSpace", "the output is full");
+export const MISMATCH = new Fault("Mismatch", "not the text that was expected");
 
 /** In the order of `lwFault` in native/kernel.h. C finds it as `this._faults`. */
 export const FAULTS: readonly Fault[] = Object.freeze([
@@ -23,4 +24,5 @@ export const FAULTS: readonly Fault[] = Object.freeze([
   OUT_OF_DOMAIN,
   TRUNCATED,
   NO_SPACE,
+  MISMATCH,
 ]);

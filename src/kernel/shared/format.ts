@@ -29,6 +29,24 @@ export const enum Syntax {
   Partial = 8,
 }
 
+/** The words of a scanner's `_state`. */
+export const enum Scan {
+  Position,
+  End,
+  /** The first Fault's place in `FAULTS`, counted from 1. */
+  Fault,
+  FaultPosition,
+  Size,
+}
+
+/** An encoding's `_alphabet`. */
+export const enum Alphabet {
+  Hex,
+  HexUpper,
+  Base64,
+  Base64Url,
+}
+
 /** The most decimal places of a scaled integer. */
 export const enum Scale {
   Max = 255,
@@ -38,16 +56,19 @@ export const enum Scale {
 export const enum Char {
   Space = 32,
   Plus = 43,
+  Comma = 44,
   Minus = 45,
   Point = 46,
   Zero = 48,
   Nine = 57,
+  Equals = 61,
   Underscore = 95,
   A = 97,
   B = 98,
   E = 101,
   O = 111,
   X = 120,
+  Z = 122,
   /** The bit that makes a letter lower case. */
   LowerCase = 1 << 5,
 }

@@ -1,0 +1,197 @@
+// The methods of a scanner, which text/scanner.ts describes. native/scanner.c is the twin.
+import { type Fault, isFault } from "../../fault.js";
+import { FAULTS, INVALID_DIGIT, MISMATCH, TRUNCATED } from "../shared/faults.js";
+import { Code, Scale, Scan, Syntax } from "../shared/format.js";
+import {
+  checkBytes,
+  checkInteger,
+  checkOffset,
+  checkRange,
+  typedArrayName,
+  wrongThis,
+} from "../shared/guards.js";
+import { checkLimbs, codeOf, isWide, limbCount } from "../shared/number-type.js";
+import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
+import { floatEnd, parse as parseFloat } from "./float-parse.js";
+import { integerEnd, readInteger } from "./integer-parse.js";
+
+interface Self {
+  readonly _state: Uint32Array;
+  readonly _separators: Uint8Array;
+  _bytes: Uint8Array;
+}
+
+type Read = number | Uint32Array | Fault | undefined;
+
+const UINT32_ARRAY = "Uint32Array";
+
+/** Checks `self`, and returns where its input ends: sooner, if the buffer has shrunk. */
+function open(self: Self): number {
+  const state = self?._state;
+  if (!(state instanceof Uint32Array) || state.length !== Scan.Size) wrongThis();
+  const length = checkBytes(self._bytes);
+  if (state[Scan.End] > length) state[Scan.End] = length;
+  const end = state[Scan.End];
+  if (state[Scan.Position] > end) state[Scan.Position] = end;
+  return end;
+}
+
+function fail(self: Self, fault: Fault): Fault {
+  const state = self._state;
+  if (!state[Scan.Fault]) {
+    state[Scan.Fault] = FAULTS.indexOf(fault) + 1;
+    state[Scan.FaultPosition] = state[Scan.Position];
+  }
+  return fault;
+}
+
+/** Returns the length of a literal or a set. A string must be ASCII, so that it is its bytes. */
+function checkLiteral(text: TextInput): number {
+  const length = checkText(text, 0);
+  for (let i = 0; i < length && !ArrayBuffer.isView(text); i++) {
+    if (!codeAt(text, i) || codeAt(text, i) > 0x7f) throw new RangeError("expected ASCII or bytes");
+  }
+  return length;
+}
+
+function isAbsent(self: Self, at: number, end: number): boolean {
+  return at === end || self._separators.includes(self._bytes[at]);
+}
+
+export function reset(this: Self, bytes: Uint8Array, start = 0, end?: number): void {
+  open(this);
+  end = checkRange(checkBytes(bytes), start, end);
+  this._bytes = bytes;
+  this._state.fill(0);
+  this._state[Scan.Position] = start;
+  this._state[Scan.End] = end;
+}
+
+function match(self: Self, text: TextInput): Fault | undefined {
+  const end = open(self);
+  const length = checkLiteral(text);
+  const at = self._state[Scan.Position];
+  for (let i = 0; i < length; i++) {
+    if (at + i === end) return TRUNCATED;
+    if (self._bytes[at + i] !== codeAt(text, i)) return MISMATCH;
+  }
+  self._state[Scan.Position] = at + length;
+  return undefined;
+}
+
+export function expect(this: Self, text: TextInput): Fault | undefined {
+  const fault = match(this, text);
+  return fault && fail(this, fault);
+}
+
+export function accept(this: Self, text: TextInput): boolean {
+  return !match(this, text);
+}
+
+export function expectEnd(this: Self): Fault | undefined {
+  return open(this) > this._state[Scan.Position] ? fail(this, MISMATCH) : undefined;
+}
+
+export function skip(this: Self, count = 1): Fault | undefined {
+  const end = open(this);
+  checkOffset(count);
+  if (count > end - this._state[Scan.Position]) return fail(this, TRUNCATED);
+  this._state[Scan.Position] += count;
+  return undefined;
+}
+
+function skipRun(self: Self, set: TextInput, inside: boolean): number {
+  const end = open(self);
+  const size = checkLiteral(set);
+  const start = self._state[Scan.Position];
+  let at = start;
+  for (; at < end; at++) {
+    let i = 0;
+    for (const byte = self._bytes[at]; i < size && codeAt(set, i) !== byte;) i++;
+    if (i < size !== inside) break;
+  }
+  self._state[Scan.Position] = at;
+  return at - start;
+}
+
+export function skipWhile(this: Self, set: TextInput): number {
+  return skipRun(this, set, true);
+}
+
+export function skipUntil(this: Self, set: TextInput): number {
+  return skipRun(this, set, false);
+}
+
+export function nextField(this: Self, count = 1): Fault | undefined {
+  const end = open(this);
+  checkOffset(count);
+  let at = this._state[Scan.Position];
+  for (; count; at++) {
+    if (at === end) return fail(this, TRUNCATED);
+    if (isAbsent(this, at, end)) count--;
+  }
+  this._state[Scan.Position] = at;
+  return undefined;
+}
+
+export function peek(this: Self): number | undefined {
+  const end = open(this);
+  const at = this._state[Scan.Position];
+  return at < end ? this._bytes[at] : undefined;
+}
+
+export function readChar(this: Self): number | undefined {
+  const end = open(this);
+  if (isAbsent(this, this._state[Scan.Position], end)) return undefined;
+  return this._bytes[this._state[Scan.Position]++];
+}
+
+function settle(self: Self, result: Read, next: number): Read {
+  if (isFault(result)) return fail(self, result);
+  self._state[Scan.Position] = next;
+  return result;
+}
+
+function readNumber(self: Self, syntax: Syntax, a: unknown, b: unknown, c: unknown): Read {
+  const end = open(self);
+  const out = typedArrayName(a) === UINT32_ARRAY ? (a as Uint32Array) : undefined;
+  const type = out ? b : a;
+  const code = codeOf(type);
+  let radix = (out ? c : b) as number;
+  if (isWide(code) !== !!out || (code & Code.Float && syntax & Syntax.Point)) {
+    throw new TypeError("wrong kind of type");
+  }
+  if (out) checkLimbs(out, limbCount(code));
+  if (syntax & Syntax.Point) checkInteger(radix, 0, Scale.Max);
+  else if (radix === undefined) radix = 10;
+  else checkInteger(radix, code & Code.Float ? 10 : 2, code & Code.Float ? 10 : 36);
+
+  const bytes = self._bytes;
+  const at = self._state[Scan.Position];
+  if (isAbsent(self, at, end)) return undefined;
+  if (code & Code.Float) {
+    const next = floatEnd(bytes, at, end);
+    return settle(self, next > at ? parseFloat.call(type, bytes, at, next) : INVALID_DIGIT, next);
+  }
+  const result = readInteger(out, code, bytes, at, end, radix, syntax | Syntax.Partial);
+  return settle(self, result ?? out, integerEnd);
+}
+
+export function read(this: Self, a: unknown, b?: unknown, c?: unknown): Read {
+  return readNumber(this, Syntax.Sign, a, b, c);
+}
+
+export function readScaled(this: Self, a: unknown, b?: unknown, c?: unknown): Read {
+  return readNumber(this, Syntax.Sign | Syntax.Point, a, b, c);
+}
+
+export function readDigits(this: Self, count: number, radix = 10): Read {
+  const end = open(this);
+  checkInteger(count, 1, 32);
+  checkInteger(radix, 2, 36);
+  const at = this._state[Scan.Position];
+  if (isAbsent(this, at, end)) return undefined;
+  if (count > end - at) return fail(this, TRUNCATED);
+  const result = readInteger(undefined, 32, this._bytes, at, at + count, radix, 0 as Syntax);
+  return settle(this, result, at + count);
+}
