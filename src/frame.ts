@@ -9,3 +9,14 @@ export type {
   FieldValue,
   LayoutSpec,
 } from "./frame/spec.js";
+export { type FrameFormat, FrameReader } from "./frame/frame-reader.js";
+export {
+  createDelimitedFraming,
+  createLengthFraming,
+  createLineFraming,
+  type DelimitedFramingSpec,
+  type Framing,
+  type FramingRules,
+  type LengthFramingSpec,
+  type LineFramingSpec,
+} from "./frame/framing.js";

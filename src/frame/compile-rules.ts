@@ -69,7 +69,7 @@ export function compileRules(
     const model = compileChecksum(check.checksum, where);
     const count = (model[Model.Width] + 7) >> 3;
     integerKey(start, where, "start", 0, size);
-    integerKey(end, where, "end", lowest ? start - size : start + 1, size);
+    integerKey(end, where, "end", lowest && end < 0 ? lowest : start + 1, size);
     const first = place(at, count, where);
     // Encoding writes the checks in order, so none may change what it or an earlier one covers.
     covered.push([start, absolute(end)]);

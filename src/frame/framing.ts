@@ -1,0 +1,147 @@
+// Formats whose frames vary in size: by a length field, between delimiters, and as lines of text.
+import { type ChecksumSpec, compileChecksum } from "../bytes/checksum-model.js";
+import { Check, Constant, Kind as FieldKind, Model, Rules } from "../kernel/shared/frame-format.js";
+import type { ByteOrder } from "../kernel/shared/guards.js";
+import { hide } from "../kernel/shared/hidden.js";
+import { checkKeys, integerKey, listKey, malformed } from "../kernel/shared/spec.js";
+import { Kind, Mark } from "../kernel/shared/stream-format.js";
+import { compileField } from "./compile-field.js";
+import { compileRules, MAX_SIZE } from "./compile-rules.js";
+import type { CheckSpec, ConstantSpec, FieldSpec } from "./spec.js";
+
+/** How a `FrameReader` tells frames of varying size. */
+export interface Framing {
+  readonly kind: "length" | "delimited" | "line";
+}
+
+/** What a frame must satisfy, as in a layout. A negative `at` or `end` counts from the frame's end. */
+export interface FramingRules {
+  /** "be" if left out. */
+  readonly order?: ByteOrder;
+  readonly constants?: readonly ConstantSpec[];
+  readonly checks?: readonly CheckSpec[];
+}
+
+/** Frames that state their size. */
+export interface LengthFramingSpec extends FramingRules {
+  /** An unsigned field within four bytes. */
+  readonly length: Pick<FieldSpec, "type" | "at" | "bytes" | "order" | "shift">;
+  /** The bytes of a frame that its length does not count: 0 if left out. */
+  readonly overhead?: number;
+}
+
+/** Frames between delimiters. The rules apply to what is left without delimiters and stuffing. */
+export interface DelimitedFramingSpec extends FramingRules {
+  /** The byte that opens a frame, which may be `end`. If left out, the stream's first byte can open one too. */
+  readonly start?: number;
+  readonly end: number;
+  /** How a frame hides its delimiters: after `escape` comes the byte XOR `xor`, or a `[code, byte]`'s code. */
+  readonly stuffing?:
+    | "cobs"
+    | { readonly escape: number; readonly xor: number }
+    | {
+        readonly escape: number;
+        readonly codes: readonly (readonly [code: number, byte: number])[];
+      };
+}
+
+/** Lines of printable ASCII that end in a checksum in hex. The defaults are NMEA 0183's. */
+export interface LineFramingSpec {
+  /** The characters that can open a line: "$" if left out. */
+  readonly start?: string;
+  /** The character before the checksum: "*" if left out. */
+  readonly mark?: string;
+  /** Of what lies between the two: "xor8" if left out. */
+  readonly checksum?: ChecksumSpec;
+}
+
+const WHERE = "framing";
+
+/** `least` is the fewest bytes that a frame can have, beyond what its rules need. */
+function compile(
+  kind: Framing["kind"],
+  spec: FramingRules,
+  least: number,
+  words: number[],
+): Framing {
+  const rules = compileRules(spec, MAX_SIZE, [], -MAX_SIZE / 2);
+  let tail = 0;
+  const reach = (at: number, count: number): void => {
+    if (at < 0) tail = Math.max(tail, -at);
+    else least = Math.max(least, at + count);
+  };
+  let word: number = Rules.Words;
+  for (let i = rules[Rules.ConstantCount]; i > 0; i--, word += Constant.Words) {
+    reach(rules[word + Constant.At], 1);
+  }
+  for (let i = rules[Rules.CheckCount]; i > 0; i--, word += Check.Words) {
+    reach(rules[word + Check.Start], 0);
+    reach(rules[word + Check.End], 0);
+    reach(rules[word + Check.At], (rules[rules[word + Check.Model] + Model.Width] + 7) >> 3);
+  }
+  rules[Rules.Size] = Math.max(least + tail, 1);
+  const plan = Object.freeze({ rules: new Int32Array([...rules, ...words]) });
+  return Object.freeze(hide({ kind }, "_plan", plan));
+}
+
+function byteKey(value: unknown, key: string): number {
+  return integerKey(value, WHERE, key, 0, 255);
+}
+
+/** Makes a framing by a length field, as UBX has. Allocates; safe at preload. */
+export function createLengthFraming(spec: LengthFramingSpec): Framing {
+  checkKeys(spec, WHERE, "length overhead order constants checks");
+  const { length, overhead = 0, order = "be" } = spec;
+  checkKeys(length, `${WHERE} length`, "type at bytes order shift");
+  const { kind, bits, shift, positions } = compileField("length", length, MAX_SIZE, order);
+  if (kind !== FieldKind.Unsigned || positions.length > 4) {
+    malformed(WHERE, "length must be unsigned, within four bytes");
+  }
+  integerKey(overhead, WHERE, "overhead", -MAX_SIZE, MAX_SIZE);
+  const header = Math.max(...positions) + 1;
+  const words = [Kind.Length, overhead, shift, -1 >>> -bits, header, ...[...positions].reverse()];
+  return compile("length", spec, header, words);
+}
+
+/** Makes a framing by delimiters and byte stuffing, as HDLC, SLIP and COBS have. Allocates; safe at preload. */
+export function createDelimitedFraming(spec: DelimitedFramingSpec): Framing {
+  checkKeys(spec, WHERE, "start end stuffing order constants checks");
+  const { stuffing } = spec;
+  const start = spec.start === undefined ? Mark.None : byteKey(spec.start, "start");
+  const end = byteKey(spec.end, "end");
+  const words = [Kind.Delimited, start, end];
+  if (stuffing === undefined || stuffing === "cobs") {
+    if (stuffing && (end || start > 0)) malformed(WHERE, "cobs takes 0 as its delimiter");
+    words.push(stuffing ? Mark.Cobs : Mark.None, Mark.None);
+  } else {
+    checkKeys(
+      stuffing,
+      `${WHERE} stuffing`,
+      "codes" in Object(stuffing) ? "escape codes" : "escape xor",
+    );
+    const escape = byteKey(stuffing.escape, "escape");
+    if (escape === start || escape === end) malformed(WHERE, "escape must not be a delimiter");
+    words.push(escape, "codes" in stuffing ? Mark.None : byteKey(stuffing.xor, "xor"));
+    for (const pair of "codes" in stuffing ? listKey(stuffing.codes, WHERE, "codes") : []) {
+      if (listKey(pair, WHERE, "a code").length !== 2) malformed(WHERE, "a code is [code, byte]");
+      words.push((byteKey(pair[0], "a code") << 8) | byteKey(pair[1], "a code's byte"));
+    }
+  }
+  return compile("delimited", spec, 0, words);
+}
+
+/** Makes a framing of text lines with a checksum, as NMEA has. Allocates; safe at preload. */
+export function createLineFraming(spec: LineFramingSpec = {}): Framing {
+  checkKeys(spec, WHERE, "start mark checksum");
+  const { start = "$", mark = "*", checksum = "xor8" } = spec;
+  if (typeof start !== "string" || typeof mark !== "string") {
+    malformed(WHERE, "start and mark must be strings", TypeError);
+  }
+  if (!start || mark.length !== 1 || start.includes(mark)) {
+    malformed(WHERE, "start takes one character or more, and mark one other");
+  }
+  const [star, ...openers] = Array.from(mark + start, (char) =>
+    integerKey(char.charCodeAt(0), WHERE, "a character's code", 32, 126),
+  );
+  return compile("line", {}, 3, [Kind.Line, star, ...compileChecksum(checksum, WHERE), ...openers]);
+}
