@@ -1,2 +1,20 @@
+export { type NumberArray, readArray, writeArray } from "./bytes/arrays.js";
+export { fromBcd, toBcd } from "./bytes/bcd.js";
+export {
+  type BitReader,
+  type BitWriter,
+  createBitReader,
+  createBitWriter,
+} from "./bytes/bit-cursors.js";
+export { type BitOrder, joinBits, signExtend, splitBits } from "./bytes/bit-fields.js";
+export {
+  type ByteReader,
+  type ByteWriter,
+  createByteReader,
+  createByteWriter,
+} from "./bytes/byte-cursors.js";
 export { type Checksum, createChecksum } from "./bytes/checksum.js";
 export type { ChecksumSpec, CrcParameters } from "./bytes/checksum-model.js";
+export type { Cursor } from "./bytes/cursor.js";
+export { fillBytes } from "./bytes/fill.js";
+export { createFlags, type Flags } from "./bytes/flags.js";

@@ -9,7 +9,7 @@ export type {
   FieldValue,
   LayoutSpec,
 } from "./frame/spec.js";
-export { type FrameFormat, FrameReader } from "./frame/frame-reader.js";
+export { createFrameReader, type FrameFormat, type FrameReader } from "./frame/frame-reader.js";
 export {
   createDelimitedFraming,
   createLengthFraming,

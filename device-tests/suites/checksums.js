@@ -2,7 +2,8 @@ import { createChecksum } from "limbwise";
 import { equal, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
 import { eachVectorLine } from "../harness/vectors.js";
-import { ascii, hex } from "../support/hex.js";
+import { hex } from "../support/hex.js";
+import { ascii } from "../support/text.js";
 
 const DIGITS = ascii("123456789");
 

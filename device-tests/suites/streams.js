@@ -1,16 +1,17 @@
 import {
   createChecksum,
   createDelimitedFraming,
+  createFrameReader,
   createLengthFraming,
   createLineFraming,
-  FrameReader,
   layout,
 } from "limbwise";
 import { equal, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
 import { cases, detach } from "../harness/target.js";
 import { FRAMES, pms5003 } from "../support/frames.js";
-import { ascii, concat, hex } from "../support/hex.js";
+import { concat, hex } from "../support/hex.js";
+import { ascii } from "../support/text.js";
 
 const mhz19 = layout({
   size: 9,
@@ -47,7 +48,7 @@ const nmea = createLineFraming({ start: "$!" });
 
 /** Feeds `stream` in pieces of `nextSize()` bytes, ends it, and gives what came out. */
 function scan(formats, stream, nextSize = () => stream.length, capacity = undefined) {
-  const reader = new FrameReader(formats, capacity);
+  const reader = createFrameReader(formats, capacity);
   const found = [];
   function drain() {
     for (let format; (format = reader.next());) {
@@ -114,7 +115,7 @@ test("a frame that begins inside a false start is found", () => {
 });
 
 test("two MH-Z19 replies after a stray byte", () => {
-  const reader = new FrameReader(mhz19);
+  const reader = createFrameReader(mhz19);
   const record = mhz19.createRecord();
   const readings = [];
   reader.feed(hex("00 FF8601F40000000085 FF8601F40000000085"));
@@ -137,7 +138,7 @@ test("a length beyond the buffer is skipped and counted, and one below the least
 });
 
 test("the end of a stream frees a frame that lay inside an unfinished one", () => {
-  const reader = new FrameReader(ubx);
+  const reader = createFrameReader(ubx);
   reader.feed(concat(hex("B56201024000"), ubxFrame([7])));
   equal(reader.next(), undefined);
   reader.end();
@@ -251,7 +252,7 @@ test("on one wire, any split gives the same frames, and noise loses none that it
 });
 
 test("a piece that is not used up cannot be replaced, or shrink unseen", () => {
-  const reader = new FrameReader(mhz19);
+  const reader = createFrameReader(mhz19);
   const piece = new Uint8Array(100);
   reader.feed(piece);
   throws(() => reader.feed(piece), RangeError, /next/);
@@ -263,7 +264,7 @@ test("a piece that is not used up cannot be replaced, or shrink unseen", () => {
 });
 
 test("wrong arguments and malformed framings throw", () => {
-  const reader = new FrameReader(mhz19);
+  const reader = createFrameReader(mhz19);
   for (const piece of [undefined, "ab", [1], new Uint16Array(1)])
     throws(() => reader.feed(piece), TypeError);
   for (const start of [-1, 0.5, NaN, 7, 2 ** 32])
@@ -273,9 +274,9 @@ test("wrong arguments and malformed framings throw", () => {
     throws(() => reader.next.call(self), TypeError);
   }
   for (const formats of [undefined, {}, [mhz19, 1]])
-    throws(() => new FrameReader(formats), TypeError);
-  throws(() => new FrameReader([]), RangeError);
-  throws(() => new FrameReader(mhz19, 8), RangeError);
+    throws(() => createFrameReader(formats), TypeError);
+  throws(() => createFrameReader([]), RangeError);
+  throws(() => createFrameReader(mhz19, 8), RangeError);
   throws(() => createLengthFraming({}), TypeError, /length/);
   throws(() => createLengthFraming({ length: { at: 0, type: "i8" } }), RangeError, /unsigned/);
   throws(() => createDelimitedFraming({ end: 256 }), RangeError, /end/);

@@ -2,7 +2,7 @@
 import { Code, Order } from "../kernel/shared/format.js";
 import { type FieldPlan, Kind } from "../kernel/shared/frame-format.js";
 import { type ByteOrder, bytePosition } from "../kernel/shared/guards.js";
-import { checkKeys, integerKey, listKey, malformed } from "../kernel/shared/spec.js";
+import { checkKeys, checkName, integerKey, listKey, malformed } from "../kernel/shared/spec.js";
 import { MAX_SIZE, orderKey } from "./compile-rules.js";
 import { compileScale } from "./compile-scale.js";
 import type { FieldSpec } from "./spec.js";
@@ -86,10 +86,7 @@ export function compileField(
 ): FieldPlan {
   const where = `field "${name}"`;
   checkKeys(spec, where, "type at bytes order shift startBit scale offset missing unit");
-  // An index would jump the order of a record's keys, and firmware freezes Object.prototype.
-  if (name === `${+name >>> 0}` || name in {} || !name || name === "_limbs") {
-    malformed(where, "that name cannot be a record's key");
-  }
+  checkName(name, where);
   const { order = layoutOrder, missing = [], unit = "" } = spec;
   if (typeof unit !== "string") malformed(where, "unit must be a string", TypeError);
   const [kind, bits] = parseType(spec.type, where);

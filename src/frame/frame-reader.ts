@@ -1,3 +1,4 @@
+// Finds frames in a stream of bytes.
 import { Rules } from "../kernel/shared/frame-format.js";
 import { checkInteger } from "../kernel/shared/guards.js";
 import { hide } from "../kernel/shared/hidden.js";
@@ -10,111 +11,112 @@ import type { Framing } from "./framing.js";
 /** What a `FrameReader` can look for: a layout, or a framing. */
 export type FrameFormat = Decoder<unknown> | Framing;
 
-const DEFAULT_CAPACITY = 128;
-
-/** Takes a stream in pieces of any size, and finds its valid frames. Only its constructor allocates. */
-export class FrameReader<Format extends FrameFormat = FrameFormat> {
+/** Takes a stream in pieces of any size, and finds its valid frames. */
+export interface FrameReader<Format extends FrameFormat = FrameFormat> {
   /** Holds the frame that `next` found, from byte 0, until `next` is called again. */
-  declare readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array;
+  /** The size of that frame, without delimiters, stuffing or line ending. No allocation. */
+  readonly length: number;
+  /** Where in the stream that frame began. No allocation. */
+  readonly offset: number;
+  /** The valid frames so far. No allocation. */
+  readonly frames: number;
+  /** The frames whose checksum or stuffing was wrong. No allocation. */
+  readonly badChecks: number;
+  /** The frames that were longer than the capacity. No allocation. */
+  readonly oversized: number;
+  /** The bytes that were part of no valid frame, those of bad frames included. No allocation. */
+  readonly skipped: number;
+
   /**
    * Adds the bytes of `piece` from `start` up to `end`. Call `next` until it gives undefined before
    * you change `piece` or feed another. No allocation.
    */
-  declare feed: (piece: Uint8Array, start?: number, end?: number) => void;
+  feed(piece: Uint8Array, start?: number, end?: number): void;
   /** The format of the next valid frame, or undefined where more bytes are needed. No allocation. */
-  declare next: () => Format | undefined;
-
-  declare private readonly _state: Int32Array;
-  declare private readonly _counts: Float64Array;
-
-  /**
-   * Where several formats match, the first wins. `capacity` is the longest frame to take: the largest
-   * layout if left out, and at least 128 with a framing. Allocates; make it at run time.
-   */
-  constructor(formats: Format | readonly Format[], capacity?: number) {
-    const list: readonly Format[] = Array.isArray(formats)
-      ? Array.from(formats)
-      : [formats as Format];
-    let least = 1;
-    let windows = 1;
-    let usual = 0;
-    const rules = list.map((format) => {
-      const words = (format as { _plan?: Plan } | undefined)?._plan?.rules;
-      if (!words) throw new TypeError("expected a layout or a framing");
-      const { kind } = format as Partial<Framing>;
-      least = Math.max(least, words[Rules.Size]);
-      if (kind) usual = DEFAULT_CAPACITY;
-      // Stuffing can double a frame.
-      if (kind === "delimited") windows = 2;
-      return words;
-    });
-    if (!list.length) throw new RangeError("expected at least one format");
-    if (capacity === undefined) capacity = Math.max(least, usual);
-    checkInteger(capacity, least, MAX_SIZE * 2);
-
-    const buffer = new Uint8Array(capacity * (1 + windows) + 2);
-    hide(
-      this,
-      "_state",
-      new Int32Array(State.Words).fill(capacity, State.Capacity, State.Capacity + 1),
-    );
-    hide(this, "_buffer", buffer);
-    hide(this, "_rules", rules);
-    hide(this, "_counts", new Float64Array(Count.Words));
-    hide(this, "_formats", list);
-    Object.defineProperties(this, {
-      bytes: { value: buffer.subarray(0, capacity), enumerable: true },
-      _piece: { writable: true },
-    });
-    this.reset();
-  }
-
-  /** The size of the frame in `bytes`, without delimiters, stuffing or line ending. No allocation. */
-  get length(): number {
-    return this._state[State.Length];
-  }
-
-  /** Where in the stream that frame began. No allocation. */
-  get offset(): number {
-    return this._counts[Count.Offset];
-  }
-
-  /** The valid frames so far. No allocation. */
-  get frames(): number {
-    return this._counts[Count.Frames];
-  }
-
-  /** The frames whose checksum or stuffing was wrong. No allocation. */
-  get badChecks(): number {
-    return this._counts[Count.BadChecks];
-  }
-
-  /** The frames that were longer than the capacity. No allocation. */
-  get oversized(): number {
-    return this._counts[Count.Oversized];
-  }
-
-  /** The bytes that were part of no valid frame, those of bad frames included. No allocation. */
-  get skipped(): number {
-    return this._counts[Count.Skipped];
-  }
-
+  next(): Format | undefined;
   /**
    * Says that the stream has ended or paused, so that `next` stops waiting for an unfinished frame
    * and searches the bytes held. Feeding may go on once `next` has given undefined. No allocation.
    */
-  end(): void {
-    this._state[State.Ended] = 1;
-  }
-
+  end(): void;
   /** Drops the bytes held and zeroes the counts. No allocation. */
-  reset(): void {
+  reset(): void;
+}
+
+const USUAL_CAPACITY = 128;
+
+const methods: object & ThisType<{ _state: Int32Array; _counts: Float64Array }> = {
+  next,
+  feed,
+  get length() {
+    return this._state[State.Length];
+  },
+  get offset() {
+    return this._counts[Count.Offset];
+  },
+  get frames() {
+    return this._counts[Count.Frames];
+  },
+  get badChecks() {
+    return this._counts[Count.BadChecks];
+  },
+  get oversized() {
+    return this._counts[Count.Oversized];
+  },
+  get skipped() {
+    return this._counts[Count.Skipped];
+  },
+  end() {
+    this._state[State.Ended] = 1;
+  },
+  reset() {
     const state = this._state;
     state.fill(0, State.PieceAt).fill(state[State.Capacity], State.Head, State.PieceAt);
     state[State.Previous] = Mark.Begun;
     this._counts.fill(0);
-  }
-}
+  },
+};
+Object.freeze(methods);
 
-// The kernel's functions are the methods themselves, since a wrapper would cost more than they do.
-Object.defineProperties(FrameReader.prototype, { next: { value: next }, feed: { value: feed } });
+/**
+ * Makes a reader for one format or several; where two match, the first wins. `capacity` is the longest
+ * frame to take: if left out, the largest layout, and at least 128 with a framing. Allocates; call it
+ * at run time.
+ */
+export function createFrameReader<Format extends FrameFormat>(
+  formats: Format | readonly Format[],
+  capacity?: number,
+): FrameReader<Format> {
+  const list = ([] as Format[]).concat(formats);
+  if (!list.length) throw new RangeError("expected at least one format");
+  let least = 1;
+  let usual = 0;
+  let spread = 1;
+  const rules = Array.from(list, (format) => {
+    const words = (format as { _plan?: Plan } | undefined)?._plan?.rules;
+    if (!words) throw new TypeError("expected a layout or a framing");
+    const { kind } = format as Partial<Framing>;
+    least = Math.max(least, words[Rules.Size]);
+    if (kind) usual = USUAL_CAPACITY;
+    // Stuffing can double a frame.
+    if (kind === "delimited") spread = 2;
+    return words;
+  });
+  if (capacity === undefined) capacity = Math.max(least, usual);
+  checkInteger(capacity, least, MAX_SIZE * 2);
+
+  const buffer = new Uint8Array(capacity + capacity * spread + 2);
+  const reader = Object.create(methods) as FrameReader<Format>;
+  hide(reader, "_state", new Int32Array(State.Words).fill(capacity));
+  hide(reader, "_buffer", buffer);
+  hide(reader, "_rules", rules);
+  hide(reader, "_counts", new Float64Array(Count.Words));
+  hide(reader, "_formats", list);
+  Object.defineProperties(reader, {
+    bytes: { value: buffer.subarray(0, capacity), enumerable: true },
+    _piece: { writable: true },
+  });
+  reader.reset();
+  return Object.seal(reader);
+}

@@ -35,7 +35,13 @@ function transit(count: number): Int32Array {
 }
 
 /** Limb `limb` of the `size` bytes at `at`, as an int32. */
-function loadLimb(bytes: Uint8Array, at: number, size: number, order: Order, limb: number): number {
+export function loadLimb(
+  bytes: Uint8Array,
+  at: number,
+  size: number,
+  order: Order,
+  limb: number,
+): number {
   let word = 0;
   for (let i = (limb * 4 + 4 < size ? limb * 4 + 4 : size) - 1; i >= limb * 4; i--) {
     word = (word << 8) | bytes[at + bytePosition(i, size, order)];

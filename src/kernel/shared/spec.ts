@@ -36,3 +36,11 @@ export function listKey<T>(value: readonly T[], where: string, key: string): T[]
   if (!Array.isArray(value)) malformed(where, `${key} must be a list`, TypeError);
   return Array.from(value);
 }
+
+/** Requires a name that can be a record's key. */
+export function checkName(name: string, where: string): void {
+  // An index would jump the order of a record's keys, and firmware freezes Object.prototype.
+  if (name === `${+name >>> 0}` || name in {} || !name || name === "_limbs") {
+    malformed(where, "that name cannot be a record's key");
+  }
+}

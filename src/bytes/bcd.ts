@@ -1,0 +1,34 @@
+// Packed BCD: a decimal digit a nibble.
+import type { Fault } from "../fault.js";
+import { INVALID_DIGIT, OVERFLOW } from "../kernel/shared/faults.js";
+import { checkInteger } from "../kernel/shared/guards.js";
+
+/** Thirteen nibbles fit a double. */
+const MAX_DIGITS = 13;
+
+/** The number that the nibbles of `packed` spell, or `InvalidDigit`: 0x59 is 59. No allocation. */
+export function fromBcd(packed: number): number | Fault {
+  checkInteger(packed, 0, Number.MAX_SAFE_INTEGER);
+  let value = 0;
+  for (let weight = 1; packed > 0; weight *= 10) {
+    const digit = packed & 15;
+    if (digit > 9) return INVALID_DIGIT;
+    value += digit * weight;
+    packed = (packed - digit) / 16;
+  }
+  return value;
+}
+
+/** `value` as nibbles, or `Overflow` where it has over `digits` (1 to 13; 8 if left out). No allocation. */
+export function toBcd(value: number, digits = 8): number | Fault {
+  checkInteger(value, 0, Number.MAX_SAFE_INTEGER);
+  checkInteger(digits, 1, MAX_DIGITS);
+  let packed = 0;
+  for (let weight = 1; value > 0; weight *= 16) {
+    if (digits-- === 0) return OVERFLOW;
+    const digit = value % 10;
+    packed += digit * weight;
+    value = (value - digit) / 10;
+  }
+  return packed;
+}
