@@ -7,7 +7,10 @@ export const collectGarbage = native("xs_host_collectGarbage");
 export const makeReadOnly = native("xs_host_makeReadOnly");
 export const bytesAllocated = native("xs_host_bytesAllocated");
 export const peakStackSlots = native("xs_host_peakStackSlots");
-export const peakCStackBytes = native("xs_host_peakCStackBytes");
+
+// The sanitizers pad each frame, so its size means nothing.
+const sanitized = native("xs_host_isSanitized")();
+export const peakCStackBytes = sanitized ? undefined : native("xs_host_peakCStackBytes");
 
 export function detach(buffer) {
   buffer.transfer();

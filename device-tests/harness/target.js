@@ -32,7 +32,7 @@ export function detach(buffer) {
 }
 
 function hook(name) {
-  return platform[name] ?? skip(`${target} has no ${name}`);
+  return platform[name] ?? skip(`this build has no ${name}`);
 }
 
 /** Makes an ArrayBuffer read-only, as one in flash is. Skips the test on Node. */
@@ -48,7 +48,7 @@ export function peakStackSlots(fn) {
   return measure(fn) - measure(nothing);
 }
 
-/** The most C stack bytes that `fn` uses, beyond the interpreter's own. Skips the test on Node. */
+/** The most C stack bytes that `fn` uses, beyond XS's own. Skips on Node and under sanitizers. */
 export function peakCStackBytes(fn) {
   const measure = hook("peakCStackBytes");
   return measure(fn) - measure(nothing);

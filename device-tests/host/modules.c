@@ -69,7 +69,7 @@ static void linkCode(const hostModule *module, const txID *ids) {
   }
 }
 
-// Binds the `@ "xs_name"` syntax, which Moddable's own modules use.
+// Binds the functions that Moddable's own modules declare with `@`.
 static void linkHosts(txMachine *the, hostModule *module, const txID *ids) {
   txByte *p = module->script->hostsBuffer;
   txID count, id;

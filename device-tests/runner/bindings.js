@@ -6,9 +6,9 @@ function namesIn(files, pattern) {
   return [...new Set(matches.map((match) => match[1]))].sort();
 }
 
-/** Functions are those that `scripts` bind by name, and keys those that `cFiles` use. */
-export function generateBindings(scripts, cFiles, engine) {
-  const functions = namesIn(scripts, /(?:\(|@)\s*"(xs_\w+)"/g);
+/** Functions are those that `binders` name or the host defines, and keys those that `cFiles` use. */
+export function generateBindings(binders, cFiles, engine) {
+  const functions = namesIn(binders, /(?:[(@]\s*"|^void (?=xs_host_))(xs_\w+)/gm);
   const keys = namesIn(cFiles, /\bxsID_(\w+)/g);
   const builtIn = new Set(namesIn([engine.keysHeader], /^\t_(\w+),/gm));
   const added = keys.filter((key) => !builtIn.has(key));

@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { list, Problem } from "./project.js";
-import { cached, runTool } from "./tools.js";
+import { list, Problem, read } from "./project.js";
+import { cached, cachedText, runTool } from "./tools.js";
 
 // The tarball alone: installing the package would build a worker and bring many dependencies.
 const PACKAGE = "@agoric/xsnap@0.15.0";
@@ -24,12 +24,19 @@ async function download(folder) {
   rmSync(tarball);
 }
 
-export async function fetchEngine() {
+/** XS rounds each buffer's size up, which would hide a short overrun from AddressSanitizer. */
+function withExactChunks(path) {
+  if (!path.endsWith("xsMemory.c")) return path;
+  return cachedText("xsMemory.c", read(path).replace(/(txSize modulo =) size & .*/, "$1 0;"));
+}
+
+export async function fetchEngine({ exactChunks }) {
   const folder = await cached(PACKAGE.replace(/.*\//, ""), download);
+  const sources = list(join(folder, "xs/sources"), ".c").filter((path) => !UNUSED.test(path));
   return {
     name: PACKAGE,
     includes: ["includes", "platforms", "sources"].map((name) => join(folder, "xs", name)),
-    sources: list(join(folder, "xs/sources"), ".c").filter((path) => !UNUSED.test(path)),
+    sources: exactChunks ? await Promise.all(sources.map(withExactChunks)) : sources,
     keysHeader: join(folder, "xs/sources/xsCommon.h"),
     crcSource: join(folder, "modules/data/crc/crc.c"),
     crcModule: join(folder, "modules/data/crc/crc.js"),

@@ -9,8 +9,6 @@ import { cached, cachedText, digest, inParallel, runTool } from "./tools.js";
 const HOST = "device-tests/host";
 const KERNEL = "src/kernel/native";
 
-const HOST_SCRIPTS = ["device-tests/harness/platform-xs.js", "device-tests/bench/measure.js"];
-
 const XS_FLAGS = [
   "-std=gnu11",
   "-fno-strict-aliasing",
@@ -32,18 +30,22 @@ function listUnits(target, engine, table, header) {
       unit([...STRICT, ...target.kernelFlags], [...list(KERNEL, ".h"), header].map(read)),
     ),
   };
-  const platforms = units.engine.find(({ source }) => source.endsWith("xsPlatforms.c"));
-  platforms.flags = [...platforms.flags, "-DfxBuildKeys=fxBuildEngineKeys"];
+  function addFlags(group, name, flags) {
+    const unit = group.find(({ source }) => basename(source) === name);
+    unit.flags = [...unit.flags, ...flags];
+  }
+  addFlags(units.engine, "xsPlatforms.c", ["-DfxBuildKeys=fxBuildEngineKeys"]);
+  addFlags(units.host, "sanitizer.c", target.kernelFlags);
   return units;
 }
 
 /** Gives the host's path, the object file of each of the kernel's C files, and the other objects. */
 export async function buildHost(target) {
   requireTools(target);
-  const engine = await fetchEngine();
-  const scripts = [...list(KERNEL, ".ts"), ...HOST_SCRIPTS, engine.crcModule];
+  const engine = await fetchEngine(target);
+  const binders = [...list(KERNEL, ".ts"), ...list(HOST, ".c"), engine.crcModule];
   const bindings = generateBindings(
-    scripts,
+    binders,
     [...list(KERNEL, ".c"), ...list(KERNEL, ".h")],
     engine,
   );
@@ -63,7 +65,9 @@ export async function buildHost(target) {
     return cached(`objects/${basename(unit.source, ".c")}-${key}.o`, (object) => {
       if (!announced && units.engine.includes(unit)) {
         announced = true;
-        console.error(`Compiling XS for ${target.name}; later runs reuse it`);
+        console.error(
+          `Compiling XS for target ${target.name}, in about half a minute; later runs reuse it`,
+        );
       }
       return runTool(target.compiler, [...flags, ...includes, "-c", unit.source, "-o", object]);
     });

@@ -26,7 +26,8 @@ const sanitized = {
   name: "xs with sanitizers",
   // Each buffer is then an allocation of its own, with guard zones around it.
   engineFlags: ["-DmxNoChunks=1"],
-  kernelFlags: ["-g", "-fno-omit-frame-pointer", ...SANITIZERS],
+  exactChunks: true,
+  kernelFlags: ["-DHOST_SANITIZED=1", "-g", "-fno-omit-frame-pointer", ...SANITIZERS],
   linkFlags: [...xs.linkFlags, ...SANITIZERS],
   // The sealed machine lives until the process ends.
   launch: (host, args) => ({ program: host, args, env: { ASAN_OPTIONS: "detect_leaks=0" } }),
