@@ -1,0 +1,45 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { isAvailable, TARGETS } from "../device-tests/runner/targets.js";
+import { testRunnerOn } from "./support/runner-cases.js";
+import { runScript } from "./support/command.js";
+
+const RUN = "device-tests/run.js";
+
+testRunnerOn(test, "node");
+if (isAvailable(TARGETS.xs)) testRunnerOn(test, "xs");
+
+test("a suite that exits with 0 before its end fails", () => {
+  const { status, stdout } = runScript(RUN, ["--target", "node", "host-tests/fixtures/quits.js"]);
+  assert.is(status, 1);
+  assert.match(stdout, /failed leaves quietly\s+stopped early/);
+});
+
+test("an unknown suite, target, kernel or option is refused", () => {
+  for (const args of [["nonesuch"], ["--target", "z80"], ["--kernel", "fast"], ["--nonesuch"]]) {
+    const { status, stdout, stderr } = runScript(RUN, args);
+    assert.equal([status, stdout], [1, ""]);
+    assert.not.match(stderr, /^\s+at /m);
+  }
+});
+
+test("with no C compiler, the runner says what to install", () => {
+  const { status, stderr } = runScript(RUN, ["harness"], { CC: "no-such-compiler" });
+  assert.is(status, 1);
+  assert.match(stderr, "apt-get install build-essential");
+});
+
+test("steps add up their counts, and a bad exit is always a failure", () => {
+  const steps = [
+    "echo 3 passed, 0 failed; exit 1",
+    "echo 1 passed, 9 failed; echo 4 passed, 2 failed; exit 1",
+    "printf '  Total:     6\\n  Passed:    5\\n'; exit 1",
+    "true",
+    "false",
+  ];
+  const { status, lastLine } = runScript("tools/steps.js", steps);
+  assert.equal([status, lastLine], [1, "13 passed, 5 failed"]);
+  assert.is(runScript("tools/steps.js", ["true"]).status, 0);
+});
+
+test.run();
