@@ -4,6 +4,8 @@ import { Problem } from "../runner/project.js";
 
 const BINDING = /\bnative\("(xs_\w+)"\)/g;
 const POINTER_BYTES = 4;
+// XS makes some lists for the first module that it loads, so the baseline loads one too.
+const FIRST = "first";
 
 async function takeCensus(host, modules, preload) {
   const census = { modules: new Map(), writable: new Map() };
@@ -18,9 +20,11 @@ async function takeCensus(host, modules, preload) {
     else if (word === "flash" || word === "heap") census[word] = Number(first);
     else output.push(line);
   }
-  const isPreloaded = (name) => preload.includes(name);
-  const why = await runModules(modules, { host, mode: "size", timeout: 300, isPreloaded, onLine });
+  const isPreloaded = (name) => name === FIRST || preload.includes(name);
+  const bundle = [[FIRST, ""], ...modules];
+  const why = await runModules(bundle, { host, mode: "size", timeout: 300, isPreloaded, onLine });
   if (why) throw new Problem([`XS ${why}`, ...output].join("\n"));
+  census.modules.delete(FIRST);
   return census;
 }
 

@@ -46,6 +46,14 @@ async function flashOf(host, modules, cFiles) {
   return { bytecode, names, code, total: bytecode + names + code, cFiles: c.files };
 }
 
+function tally(names) {
+  const count = (name) => names.filter((other) => other === name).length;
+  return [...new Set(names)]
+    .sort()
+    .map((name) => `${name} (${count(name)})`)
+    .join(", ");
+}
+
 function print(head, rows, left) {
   console.log(`${formatTable([head, ...rows], left)}\n`);
 }
@@ -104,7 +112,7 @@ async function manifests(host, { files }) {
   );
   for (const { path, modules, flash, writable } of files ? results : []) {
     printFiles(`File in ${path}`, modules, flash);
-    console.log(`Writable in ${path}: ${writable.sort().join(", ") || "nothing"}\n`);
+    console.log(`Writable in ${path}: ${tally(writable) || "nothing"}\n`);
   }
   return results.flatMap(({ path, limits, flash, ram }) => [
     ...(limits.flash ? [[`flash of ${path}`, flash.total, limits.flash]] : []),
@@ -133,8 +141,9 @@ async function stack(host) {
     ...["slots", "bytes"].flatMap((key) => [deepest(bits, key)[key], deepest(bits, key).name]),
   ]);
   print(["Deepest call, native kernel", "XS slots", "In", "C bytes", "In"], rows, [0, 2, 4]);
+  const mostSlots = Math.max(...peaks.map(({ slots }) => slots));
   return [
-    ["XS stack slots", Math.max(...peaks.map(({ slots }) => slots)), LIMITS.stackSlots],
+    ["XS stack slots", mostSlots, LIMITS.stackSlots],
     ["C stack", deepest(LIMITS.cStackBits, "bytes").bytes, LIMITS.cStackBytes],
   ];
 }
