@@ -1,12 +1,17 @@
 // The integer types: one table of methods, and a frozen object for each width and sign.
-import { integerMethods } from "../kernel/integer.js";
+import { hotMethods, integerMethods } from "../kernel/integer.js";
 import { Code } from "../kernel/shared/format.js";
 import { checkInteger } from "../kernel/shared/guards.js";
 import { defineType, integerCode, limbCount } from "../kernel/shared/number-type.js";
 import { bigIntMethods } from "./bigint.js";
 import { codec } from "./codec.js";
+import { digitMethods } from "./digits.js";
+import { modularMethods } from "./modular.js";
+import { orderMethods } from "./order.js";
+import { rootMethods } from "./roots.js";
 import type { NarrowType, WideType } from "./surface.js";
 import { type AsciiMethods, asciiMethods, textMethods } from "./text.js";
+import { wordMethods } from "./words.js";
 
 /** The widths whose values are plain numbers. */
 // prettier-ignore
@@ -30,9 +35,17 @@ const methods = Object.freeze({
   ...codec,
   ...textMethods,
   ...integerMethods,
+  ...orderMethods,
+  ...rootMethods,
+  ...modularMethods,
+  ...digitMethods,
+  ...wordMethods,
   ...bigIntMethods,
   create,
 });
+
+// XS searches an object's properties in order, so a wide type has its arithmetic in front.
+const wideMethods = Object.freeze(Object.setPrototypeOf({ ...hotMethods }, methods) as object);
 
 function bound(count: number, low: number, top: number): number | Uint32Array {
   return count > 1 ? new Uint32Array(count).fill(low).fill(top, -1) : top;
@@ -42,7 +55,7 @@ function define<T extends IntegerType>(bits: number, sign: number, extras?: obje
   checkInteger(bits, 1, Code.MaxBits);
   const count = limbCount(bits);
   const least = sign && -1 << (bits - 1);
-  return defineType(methods, bits | sign, {
+  return defineType(count > 1 ? wideMethods : methods, bits | sign, {
     LIMBS: count,
     SIGNED: sign !== 0,
     MIN: bound(count, 0, least),

@@ -57,10 +57,8 @@ void lwStore(lwCall *call, int index, const uint32_t *limbs) {
   uint32_t code = call->op & OP_UNSIGNED && !index ? call->code & ~LW_SIGNED : call->code;
   uint32_t top = lwExtendTop(limbs[last], code);
   if (last) {
-    uint32_t *out = call->out[index];
-    out[last] = top;
-    while (last--)
-      out[last] = limbs[last];
+    lwApplySign(call->out[index], limbs, last, 0);
+    call->out[index][last] = top;
   } else if (call->op & OP_CELL) {
     mxPushUndefined();
     lwSetNarrow(the->stack, top, code);

@@ -102,4 +102,9 @@ void lwCompute(txMachine *the, uint32_t op);
 void lwCast(txMachine *the, uint32_t op);
 void lwQuery(txMachine *the, uint32_t op);
 
+// integer-quick.c, for the ops that integer-methods.c gives it
+void lwQuickCompute(txMachine *the, uint32_t op);
+void lwQuickCast(txMachine *the, uint32_t op);
+void lwQuickQuery(txMachine *the, uint32_t op);
+
 #endif

@@ -3,7 +3,7 @@ import type { Native } from "./binding.js";
 
 declare const native: Native;
 
-export const integerMethods: typeof twin.integerMethods = Object.freeze({
+export const hotMethods: typeof twin.hotMethods = Object.freeze({
   wrappingAdd: native("xs_limbwise_wrappingAdd"),
   wrappingMulLimb: native("xs_limbwise_wrappingMulLimb"),
   wrappingShr: native("xs_limbwise_wrappingShr"),
@@ -14,6 +14,10 @@ export const integerMethods: typeof twin.integerMethods = Object.freeze({
   wrappingFrom: native("xs_limbwise_wrappingFrom"),
   wrappingDiv: native("xs_limbwise_wrappingDiv"),
   toNumber: native("xs_limbwise_toNumber"),
+});
+
+export const integerMethods: typeof twin.integerMethods = Object.freeze({
+  ...hotMethods,
   divRem: native("xs_limbwise_divRem"),
   wrappingRem: native("xs_limbwise_wrappingRem"),
   wrappingNeg: native("xs_limbwise_wrappingNeg"),

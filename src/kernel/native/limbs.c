@@ -10,6 +10,12 @@ uint32_t lwWindow(const lwValue *value, int32_t position) {
   return low >> shift | high << 1 << (31 - shift);
 }
 
+// `volatile` keeps the compiler from calling memset, which a small C library runs byte by byte.
+static void clear(volatile uint32_t *limbs, uint32_t count) {
+  for (volatile uint32_t *end = limbs + count; limbs != end;)
+    *limbs++ = 0;
+}
+
 static uint32_t usedLimbs(const uint32_t *limbs, uint32_t count) {
   while (count && !limbs[count - 1])
     count--;
@@ -50,8 +56,7 @@ uint32_t lwApplySign(uint32_t *out, const uint32_t *limbs, uint32_t count, uint3
 void lwMultiply(uint32_t *out, uint32_t size, const uint32_t *a, const uint32_t *b,
                 uint32_t count) {
   uint32_t *last = out + size;
-  for (uint32_t *limb = out; limb != last;)
-    *limb++ = 0;
+  clear(out, size);
   for (const uint32_t *stop = b + count; b != stop; out++) {
     uint32_t factor = *b++, carry = 0;
     if (!factor)
@@ -78,8 +83,7 @@ static inline uint32_t shifted(const uint32_t *limbs, uint32_t index, uint32_t s
 // behind each guess are normalised. A guess is at most 2 too large.
 void lwDivide(uint32_t *quotient, uint32_t *rest, uint32_t size, const uint32_t *divisor,
               uint32_t count) {
-  for (uint32_t i = 0; i < size; i++)
-    quotient[i] = 0;
+  clear(quotient, size);
   rest[size] = 0;
   count = usedLimbs(divisor, count);
   uint32_t shift = (uint32_t)__builtin_clz(divisor[count - 1]);

@@ -4,8 +4,8 @@ import type { NumberType } from "../shared/number-type.js";
 import { compute } from "./integer-compute.js";
 import { cast, query } from "./integer-query.js";
 
-/** The interfaces in int/ spell out the signatures. XS searches in order, so hot methods lead. */
-export const integerMethods = Object.freeze({
+/** The methods of a 64-bit formula, for which C has a short cut. The hottest lead. */
+export const hotMethods = Object.freeze({
   wrappingAdd: compute(Op.Add),
   wrappingMulLimb: compute(Op.Mul | Op.Limb),
   wrappingShr: compute(Op.Shr | Op.Amount),
@@ -16,6 +16,11 @@ export const integerMethods = Object.freeze({
   wrappingFrom: cast(Op.From),
   wrappingDiv: compute(Op.Div),
   toNumber: query(Op.ToFloat),
+});
+
+/** The interfaces in int/ spell out the signatures. */
+export const integerMethods = Object.freeze({
+  ...hotMethods,
   divRem: compute(Op.Div | Op.Checked | Op.Pair | Op.Cell),
   wrappingRem: compute(Op.Rem),
   wrappingNeg: compute(Op.Neg | Op.Unary),

@@ -1,0 +1,61 @@
+// The integer types against the answers of Rust's standard library.
+import * as limbwise from "limbwise";
+import { equal, ok, test } from "../harness/assert.js";
+import { target } from "../harness/target.js";
+import { eachVectorLine } from "../harness/vectors.js";
+import { caller } from "../support/integers.js";
+
+const AMOUNT = /(Sh[lr]|Pow)$|^rotate/;
+const STRIDE = target === "rv32" ? 23 : 1;
+
+function bytesOf(hex) {
+  return Uint8Array.from(hex.match(/../g), (pair) => parseInt(pair, 16));
+}
+
+function floatOf(hex) {
+  const view = new DataView(bytesOf(hex).buffer);
+  return hex.length === 8 ? view.getFloat32(0) : view.getFloat64(0);
+}
+
+function bigOf(text) {
+  return text[0] === "-" ? -BigInt(text.slice(1)) : BigInt(text);
+}
+
+function answerOf(call, method, [first, second]) {
+  if (method.startsWith("read")) return call([bytesOf(first), 0]);
+  if (method.endsWith("From")) {
+    const source = limbwise[second];
+    return call([second[0] === "f" ? floatOf(first) : bigOf(first), source], undefined, source);
+  }
+  if (second === undefined) return call([bigOf(first)]);
+  return call([bigOf(first), AMOUNT.test(method) ? Number(second) : bigOf(second)]);
+}
+
+function expectedOf(method, text, answer) {
+  if (text === "!") return typeof answer === "string" ? answer : text;
+  if (text[0] === "!") return text;
+  if (method === "toNumber") return floatOf(text);
+  const parts = text.split(",").map((part) => {
+    if (part === "true" || part === "false") return part === "true";
+    return typeof answer === "number" ? Number(part) : bigOf(part);
+  });
+  return parts.length > 1 ? parts : parts[0];
+}
+
+test("every integer row that is not about text", () => {
+  const calls = {};
+  let rows = 0;
+  eachVectorLine("rust-std.tsv", (line, index) => {
+    if (index % STRIDE || (line[0] !== "i" && line[0] !== "u")) return;
+    const [name, method, result, ...args] = line.split("\t");
+    if (method === "parse" || method === "format") return;
+    if (calls.name !== name + method) {
+      calls.name = name + method;
+      calls.call = caller(limbwise[name], method);
+    }
+    const answer = answerOf(calls.call, method, args);
+    equal(answer, expectedOf(method, result, answer), line);
+    rows++;
+  });
+  ok(rows > 20000 / STRIDE, `only ${rows} rows`);
+});

@@ -1,0 +1,88 @@
+// Where the methods that are built from the kernel's do their work. They work on limbs whatever the
+// type, so that each is written once for both families.
+import type { Fault } from "../fault.js";
+import { integerMethods } from "../kernel/integer.js";
+import { NEG_OVERFLOW } from "../kernel/shared/faults.js";
+import { Code } from "../kernel/shared/format.js";
+import { NUMBER } from "../kernel/shared/guards.js";
+import { checkLimbs, defineType, integerCode, limbCount } from "../kernel/shared/number-type.js";
+import type { WideType } from "./surface.js";
+
+/** A value of either family. Calls that are the same for both are typed as a wide type's. */
+export type Value = Uint32Array;
+
+/** A narrow value, a Fault, or nothing where `out` took a wide value. */
+export type Result = number | Fault | undefined;
+
+/** An unsigned type of whole limbs, at least two, with values of its own to compute in. */
+export interface Workspace extends WideType {
+  readonly x: Value;
+  readonly y: Value;
+  readonly z: Value;
+  readonly s: Value;
+  readonly t: Value;
+}
+
+/** Types by their `Code`, and workspaces by their negated width. */
+let made: Map<number, WideType> | undefined;
+
+/** A type with the kernel's methods alone, made on first use. */
+export function typeFor(code: number): WideType {
+  let type = made?.get(code);
+  if (!type)
+    (made ??= new Map()).set(code, (type = defineType<WideType>(integerMethods, code, {})));
+  return type;
+}
+
+/** The workspace for a type, made on first use and shared by all types of as many limbs. */
+export function workspaceFor(type: WideType): Workspace {
+  const bits = Math.max(limbCount(integerCode(type)), 2) << 5;
+  let work = made?.get(-bits);
+  if (!work) {
+    const values: Record<string, Value> = {};
+    for (const name of "xyzst") values[name] = new Uint32Array(bits >> 5);
+    (made ??= new Map()).set(-bits, (work = defineType<Workspace>(integerMethods, bits, values)));
+  }
+  return work as Workspace;
+}
+
+/** Whether a type's methods take a destination first. If so, requires that `out` is one. */
+export function takesOut(type: WideType, out: Value): boolean {
+  if (type.LIMBS > 1) checkLimbs(out, type.LIMBS);
+  return type.LIMBS > 1;
+}
+
+/** Puts the magnitude of a value of `type` in `out`, and returns its sign. */
+export function load(work: Workspace, out: Value, value: Value, type: WideType): number {
+  const sign = type.signum(value);
+  work.wrappingFrom(out, value, type);
+  if (sign < 0) work.wrappingNeg(out, out);
+  return sign;
+}
+
+/** Gives the magnitude in `work.x`, with a sign, as a value of `type`. A narrow type ignores `out`. */
+export function store(type: WideType, out: Value, work: Workspace, sign: number): Result {
+  const { x } = work;
+  if (sign < 0 && work.signum(x)) {
+    work.wrappingNeg(x, x);
+    if (!work.bit(x, work.BITS - 1)) return NEG_OVERFLOW;
+    work = typeFor(work.BITS | Code.Signed) as Workspace;
+  }
+  return type.BITS > 32 ? type.checkedFrom(out, x, work) : type.checkedFrom(x, work as never);
+}
+
+/**
+ * Makes a method that yields a value of its type, or of the type that `mask` makes of its code.
+ * `body` leaves the magnitude in `work.x`, and returns the sign or a Fault.
+ */
+export function derive(
+  body: (work: Workspace, type: WideType, a: Value, b: never) => number | Fault,
+  mask = -1,
+) {
+  return function (this: WideType, out: Value, a: Value, b: never): Result {
+    const work = workspaceFor(this);
+    const sign = takesOut(this, out) ? body(work, this, a, b) : body(work, this, out, a as never);
+    if (typeof sign !== NUMBER) return sign;
+    return store(typeFor(integerCode(this) & mask), out, work, sign as number);
+  };
+}
