@@ -22,6 +22,8 @@ static void listWritable(txMachine *the, txSlot *slot) {
     printf("writable %d %s %s\n", slot->ID, isArray ? "array" : "object with",
            isArray ? "" : nameOf(the, first));
   }
+  if (slot->kind == XS_MODULE_KIND)
+    printf("loaded\n");
   const txSlot *variable = slot->kind == XS_CLOSURE_KIND ? slot->value.closure : NULL;
   if (variable && variable->ID && !(variable->flag & XS_DONT_SET_FLAG))
     printf("writable %d variable %s\n", variable->ID, nameOf(the, slot));

@@ -8,7 +8,7 @@ const POINTER_BYTES = 4;
 const FIRST = "first";
 
 async function takeCensus(host, modules, preload) {
-  const census = { modules: new Map(), writable: new Map() };
+  const census = { modules: new Map(), writable: new Map(), loaded: 0 };
   const output = [];
   let module;
   function onLine(line) {
@@ -17,6 +17,7 @@ async function takeCensus(host, modules, preload) {
       census.modules.set(first, (module = { bytes: +rest[0], names: [first] }));
     else if (word === "name") module.names.push(line.slice("name ".length));
     else if (word === "writable") census.writable.set(first, rest.join(" "));
+    else if (word === "loaded") census.loaded++;
     else if (word === "flash" || word === "heap") census[word] = Number(first);
     else output.push(line);
   }
@@ -44,7 +45,7 @@ export async function measureModules(host, sources, preload = []) {
     name,
     text.replace(BINDING, '(function () @ "$1")'),
   ]);
-  const { modules, flash, heap, writable } = await takeCensus(host, bound, preload);
+  const { modules, flash, heap, writable, loaded } = await takeCensus(host, bound, preload);
   for (const [name, module] of modules) {
     module.functions = [...sources.get(name).matchAll(BINDING)].map((match) => match[1]);
   }
@@ -54,6 +55,8 @@ export async function measureModules(host, sources, preload = []) {
     modules,
     objects: flash - bare.flash,
     ram: heap - bare.heap + pointers * POINTER_BYTES,
+    // The SDK's XS also keeps a pointer for each module's `import.meta`.
+    moduleRam: (loaded - bare.loaded) * POINTER_BYTES,
     writable: without(writable.values(), bare.writable.values()),
   };
 }

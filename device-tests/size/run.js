@@ -27,6 +27,7 @@ const MANIFESTS = {
 
 // The linker lists each bound function with its length and name.
 const BINDING_BYTES = 12;
+const WIDEST = 4096;
 const PARTS = ["bytecode", "names", "code", "total"];
 const HEADS = ["Bytecode", "Names", "RV32", "Total"];
 
@@ -100,13 +101,14 @@ async function manifests(host, { files }) {
     return { path, limits, flash, ...measured };
   });
   print(
-    ["Manifest", ...HEADS, "Limit", "RAM", "Limit", "Preloaded objects"],
-    results.map(({ path, limits, flash, ram, objects }) => [
+    ["Manifest", ...HEADS, "Limit", "RAM", "Limit", "Module RAM", "Preloaded objects"],
+    results.map(({ path, limits, flash, ram, moduleRam, objects }) => [
       path,
       ...PARTS.map((part) => flash[part]),
       limits.flash ?? "",
       ram,
       limits.ram,
+      moduleRam,
       objects - flash.names,
     ]),
   );
@@ -143,6 +145,7 @@ async function stack(host) {
   print(["Deepest call, native kernel", "XS slots", "In", "C bytes", "In"], rows, [0, 2, 4]);
   const mostSlots = Math.max(...peaks.map(({ slots }) => slots));
   return [
+    [`missing stack figures at ${WIDEST} bits`, widths.includes(WIDEST) ? 0 : 1, 0],
     ["XS stack slots", mostSlots, LIMITS.stackSlots],
     ["C stack", deepest(LIMITS.cStackBits, "bytes").bytes, LIMITS.cStackBytes],
   ];

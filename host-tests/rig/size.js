@@ -12,11 +12,11 @@ async function measure(source) {
 }
 
 test("functions, classes and frozen objects take flash and no RAM", async () => {
-  const { modules, objects, ram } = await measure(`
+  const { modules, objects, ram, moduleRam } = await measure(`
     export function someFunction() {}
     export class SomeClass {}
     export const table = Object.freeze([new Uint8Array(1000)]);`);
-  assert.is(ram, 0);
+  assert.equal([ram, moduleRam], [0, 4]);
   assert.ok(objects > 1000);
   assert.ok(modules.get("sample").names.includes("someFunction"));
 });
