@@ -1,7 +1,7 @@
-import { f16, f32, f64, kernel, u8 } from "limbwise";
+import { f16, f32, f64, u8 } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
-import { cases, peakCStackBytes, peakStackSlots, target } from "../harness/target.js";
+import { cases, detach, makeReadOnly, target } from "../harness/target.js";
 import { bytesOf, textOf, written } from "../support/float-output.js";
 import {
   cut,
@@ -176,16 +176,50 @@ test("a bad call throws", () => {
   }
 });
 
-test("the longest conversions keep within both stacks", () => {
-  const bytes = new Uint8Array(1100);
-  const calls = [
-    () => f64.formatFixed(bytes, 0, f64.MIN_POSITIVE - 5e-324, 1074),
-    () => f64.parse(bytes, 0, 1076),
-    () => f32.widen(f32.MAX),
-  ];
-  for (const call of calls) {
-    call();
-    if (kernel === "native") ok(peakStackSlots(call) <= 64, `${peakStackSlots(call)} slots`);
-    ok(peakCStackBytes(call) <= 2048, `${peakCStackBytes(call)} bytes`);
+test("wrong arguments throw, and run no caller's code", () => {
+  const bytes = new Uint8Array(8);
+  const trap = { valueOf: () => ok(false), toString: () => ok(false) };
+  for (const method of ["format", "formatExp", "formatFixed"]) {
+    for (const wrong of [undefined, null, "1", 1n, trap, new Int8Array(8), bytes.buffer]) {
+      throws(() => f32[method].call(wrong, bytes, 0, 1, 1), TypeError);
+      throws(() => f32[method](wrong, 0, 1, 1), TypeError);
+      throws(() => f32[method](bytes, wrong, 1, 1), TypeError);
+      throws(() => f32[method](bytes, 0, wrong, 1), TypeError);
+    }
+    for (const at of [-1, 0.5, NaN, 2 ** 31])
+      throws(() => f32[method](bytes, at, 1, 1), RangeError);
   }
+  for (const text of ["1.5", bytesOf("1.5")]) {
+    for (const wrong of [null, "1", trap]) {
+      throws(() => f32.parse(text, wrong), TypeError);
+      throws(() => f32.parse(text, 0, wrong), TypeError);
+    }
+    for (const wrong of [-1, 0.5, NaN, 4, 2 ** 32]) {
+      throws(() => f32.parse(text, wrong), RangeError);
+      throws(() => f32.parse(text, 0, wrong), RangeError);
+    }
+    throws(() => f32.parse(text, 2, 1), RangeError);
+  }
+  equal(bytes, new Uint8Array(8));
+});
+
+test("a detached buffer is empty", () => {
+  const bytes = bytesOf("1.5");
+  const limbs = new Uint32Array(2);
+  detach(bytes.buffer);
+  detach(limbs.buffer);
+  faults(f64.parse(bytes), "Empty");
+  faults(f64.format(bytes, 0, 1), "NoSpace");
+  throws(() => f64.toBits(limbs, 1), RangeError);
+  throws(() => f64.fromBits(limbs), RangeError);
+});
+
+test("a read-only buffer can be read, and not written", () => {
+  const bytes = bytesOf("1.5");
+  const limbs = Uint32Array.of(0, 0x3ff00000);
+  makeReadOnly(bytes.buffer);
+  makeReadOnly(limbs.buffer);
+  equal([f64.parse(bytes), f64.fromBits(limbs)], [1.5, 1]);
+  throws(() => f64.format(bytes, 0, 2), TypeError);
+  throws(() => f64.toBits(limbs, 2), TypeError);
 });

@@ -74,3 +74,22 @@ export function plainText({ digits, point }, places = Math.max(0, digits.length 
 export function exponentText({ digits, point }, places) {
   return `${plainText({ digits, point: 1 }, places)}e${digits ? point - 1 : 0}`;
 }
+
+/** The float nearest to top / bottom × 2^twos. With `askExact`, whether that is the same number. */
+export function nearestTo(type, top, bottom, twos, askExact) {
+  if (top === 0n) return askExact ?? 0;
+  const [places, least] = SHAPES[type.BITS];
+  const estimate = top.toString(2).length - bottom.toString(2).length + twos - Number(places) - 1;
+  if (estimate < least - 60) return 0;
+  for (let exponent = Math.max(least, estimate); ; exponent++) {
+    const above = top << BigInt(Math.max(0, twos - exponent));
+    const below = bottom << BigInt(Math.max(0, exponent - twos));
+    const whole = above / below;
+    if (whole >> places > 1n) continue;
+    const twiceRest = (above - whole * below) * 2n;
+    if (askExact) return twiceRest === 0n;
+    const up = twiceRest > below || (twiceRest === below && whole & 1n);
+    const bits = (BigInt(exponent - least) << places) + whole + (up ? 1n : 0n);
+    return bits < infinityBits(type) ? valueOf(type, bits) : Infinity;
+  }
+}

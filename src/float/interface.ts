@@ -1,6 +1,7 @@
 // The public face of the float types.
 import type { Fault } from "../fault.js";
 import type { NumberCodec } from "../int/codec.js";
+import type { NumberType } from "../kernel/shared/number-type.js";
 import type { TextInput } from "../kernel/shared/text-input.js";
 
 /**
@@ -41,6 +42,13 @@ export interface FloatType extends NumberCodec {
   toText(value: number): string;
   /** The most bytes that `format` writes. No allocation. */
   maxTextLength(): number;
+
+  /** The same value as one of `type` (default f64), or `Inexact` or an overflow. No allocation. */
+  checkedFrom(value: number | Uint32Array, type?: NumberType): number | Fault;
+  /** The nearest value, ties to even, or an infinity: Rust's `as`. No allocation. */
+  wrappingFrom(value: number | Uint32Array, type?: NumberType): number;
+  /** The nearest value from `MIN` to `MAX`. NaN stays NaN. No allocation. */
+  saturatingFrom(value: number | Uint32Array, type?: NumberType): number;
 
   /** Returns the power of two and leaves a fraction of size 0.5 up to 1 in `cell`. No allocation. */
   frexp(cell: { value: number }, value: number): number;

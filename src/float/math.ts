@@ -1,28 +1,9 @@
 // Exponents, powers and order. These are methods of every float type.
+import { exponentOf, nearest, scale } from "../kernel/float.js";
 import { checkInteger } from "../kernel/shared/guards.js";
-import { nearest } from "./bits.js";
 import type { FloatType } from "./interface.js";
 
 const MAX_POWER = 2 ** 31;
-
-function isScalable(value: number): boolean {
-  return value !== 0 && Number.isFinite(value);
-}
-
-/** `value` × 2^`exponent` as a double, rounded once. */
-function scale(value: number, exponent: number): number {
-  // Going down, a step stops 53 bits short of the subnormals, so only the last one can round.
-  for (; exponent > 1023 && isScalable(value); exponent -= 1023) value *= 2 ** 1023;
-  for (; exponent < -1022 && isScalable(value); exponent += 969) value *= 2 ** -969;
-  return isScalable(value) ? value * 2 ** exponent : value;
-}
-
-/** The exponent that brings `value` to a size from 0.5 up to 1. */
-function exponentOf(value: number): number {
-  // log2 may round across a power of two.
-  const guess = Math.round(Math.log2(Math.abs(value))) | 0;
-  return Math.abs(scale(value, -guess)) < 1 ? guess : guess + 1;
-}
 
 /** The top 26 bits of a double, whose products are exact. */
 function highHalf(value: number): number {
@@ -39,7 +20,7 @@ function productError(a: number, b: number): number {
 
 export function frexp(this: FloatType, cell: { value: number }, value: number): number {
   value = nearest(this, value);
-  const exponent = isScalable(value) ? exponentOf(value) : 0;
+  const exponent = exponentOf(value);
   cell.value = scale(value, -exponent);
   return exponent;
 }
@@ -54,7 +35,7 @@ export function powi(this: FloatType, value: number, exponent: number): number {
   value = nearest(this, value);
   checkInteger(exponent, -MAX_POWER, MAX_POWER);
   if (!exponent) return 1;
-  if (!isScalable(value)) {
+  if (!value || !Number.isFinite(value)) {
     if (!(exponent & 1)) value = Math.abs(value);
     return exponent < 0 ? 1 / value : value;
   }
@@ -84,7 +65,9 @@ export function powi(this: FloatType, value: number, exponent: number): number {
   }
   if (exponent < 0) {
     const inverse = 1 / high;
-    high = inverse + inverse * (1 - inverse * high - productError(inverse, high) - inverse * low);
+    high = low
+      ? inverse + inverse * (1 - inverse * high - productError(inverse, high) - inverse * low)
+      : inverse;
     twos = -twos;
   }
   return nearest(this, scale(high, twos));

@@ -1,12 +1,16 @@
 import { codec } from "../int/codec.js";
+import { fromBits, toBits } from "../kernel/float.js";
 import { format, formatExp, formatFixed, parse } from "../kernel/float-text.js";
 import { floatWidth, precisionOf } from "../kernel/shared/float-type.js";
 import { Code } from "../kernel/shared/format.js";
 import { defineType } from "../kernel/shared/number-type.js";
 import { asciiText } from "../kernel/text.js";
-import { narrowBits, scratchBytes, wideBits } from "./bits.js";
+import { checkedFrom, saturatingFrom, wrappingFrom } from "./casts.js";
 import type { Float16Or32, Float64, FloatType } from "./interface.js";
 import { frexp, ldexp, powi, totalCmp } from "./math.js";
+
+/** Room for an f32's `formatExp`. Made on first use, since preloaded bytes are read-only. */
+let scratch: Uint8Array | undefined;
 
 const common = Object.freeze({
   parse,
@@ -14,6 +18,11 @@ const common = Object.freeze({
   formatFixed,
   formatExp,
   ...codec,
+  checkedFrom,
+  wrappingFrom,
+  saturatingFrom,
+  toBits,
+  fromBits,
   frexp,
   ldexp,
   powi,
@@ -31,9 +40,8 @@ const common = Object.freeze({
 
 const narrowMethods = Object.freeze({
   ...common,
-  ...narrowBits,
   widen(this: FloatType, value: number): number {
-    const bytes = scratchBytes();
+    const bytes = (scratch ??= new Uint8Array(16));
     return f64.parse(bytes, 0, this.formatExp(bytes, 0, value) as number) as number;
   },
 });
@@ -63,4 +71,4 @@ export const f16 = defineFloat<Float16Or32>(narrowMethods, 16);
 /** IEEE 754 single precision. */
 export const f32 = defineFloat<Float16Or32>(narrowMethods, 32);
 /** IEEE 754 double precision, which is JavaScript's number. */
-export const f64 = defineFloat<Float64>(Object.freeze({ ...common, ...wideBits }), 64);
+export const f64 = defineFloat<Float64>(common, 64);

@@ -95,9 +95,10 @@ static uint32_t layOut(lwSpan out, const Digits *d, bool negative, lwNotation no
                        int places) {
   int point = d->count ? d->point : 1, exponent = point - 1;
   int size = exponent < 0 ? -exponent : exponent, tail = 0;
+  bool isSigned = exponent < 0 || notation == LW_JSON;
   if (notation == LW_EXPONENT || (notation == LW_JSON && (exponent > 20 || exponent < -6))) {
     point = 1;
-    tail = 2 + (exponent < 0) + (size > 9) + (size > 99);
+    tail = 2 + isSigned + (size > 9) + (size > 99);
   }
   if (places < 0)
     places = d->count > point ? d->count - point : 0;
@@ -116,8 +117,8 @@ static uint32_t layOut(lwSpan out, const Digits *d, bool negative, lwNotation no
   }
   if (tail) {
     *at++ = 'e';
-    if (exponent < 0)
-      *at++ = '-';
+    if (isSigned)
+      *at++ = exponent < 0 ? '-' : '+';
     for (uint8_t *digit = out.data + length; digit > at; size /= 10)
       *--digit = (uint8_t)('0' + size % 10);
   }
@@ -132,9 +133,10 @@ uint32_t lwFormatFloat(lwSpan out, double value, uint32_t width, lwNotation nota
   bool negative = field > maxField;
   field &= maxField;
   if (field == maxField) {
-    uint32_t length = 3u + negative;
+    const char *word = notation == LW_JSON ? "null" : fraction ? "NaN" : negative ? "-inf" : "inf";
+    uint32_t length = (uint32_t)strlen(word);
     if (length <= out.length)
-      memcpy(out.data, fraction ? "NaN" : negative ? "-inf" : "inf", length);
+      memcpy(out.data, word, length);
     return length;
   }
 
@@ -144,6 +146,8 @@ uint32_t lwFormatFloat(lwSpan out, double value, uint32_t width, lwNotation nota
               precision, fraction ? 1 : 2};
   if (b.significand)
     generate(&d, &b, notation, places);
+  else if (notation == LW_JSON)
+    negative = false;
   return layOut(out, &d, negative, notation, places);
 }
 

@@ -6,7 +6,7 @@
 
 // As `Notation` and `Places` in shared/format.ts.
 typedef enum { LW_PLAIN, LW_EXPONENT, LW_JSON } lwNotation;
-enum { LW_SHORTEST = -1, LW_MAX_PLACES = 0xffff };
+enum { LW_SHORTEST = -1, LW_MAX_PLACES = 0xffff, LW_MAX_JSON_LENGTH = 25 };
 
 // Bits in the significand, the hidden one included.
 static inline int lwPrecision(uint32_t width) { return width == 64 ? 53 : width == 32 ? 24 : 11; }

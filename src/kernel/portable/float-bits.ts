@@ -1,49 +1,57 @@
 // IEEE 754 bit patterns, the twin of native/float-bits.c. NaN is always written as the quiet NaN.
 
-let scratch: DataView | undefined;
+/** Eight bytes, seen three ways. */
+class Pattern {
+  readonly words = new Int32Array(2);
+  readonly double = new Float64Array(this.words.buffer).fill(1);
+  readonly single = new Float32Array(this.words.buffer);
+  /** Which word is the double's high one. */
+  readonly high = this.words[1] && 1;
+}
 
-/** Eight bytes of scratch, made on first use because a preloaded buffer cannot be written. */
-export function floatView(): DataView {
-  return (scratch ??= new DataView(new ArrayBuffer(8)));
+/** Made on first use, because a preloaded buffer cannot be written. */
+let scratch: Pattern | undefined;
+
+/** Makes the scratch now, so that no later value is the first to need it. */
+export function reservePattern(): void {
+  scratch ??= new Pattern();
 }
 
 /** The float of `width` bits whose pattern is `low`, and `high` above it at a width of 64. */
 export function floatFromBits(low: number, high: number, width: number): number {
+  scratch ??= new Pattern();
   if (width === 16) {
     const exponent = (low >> 10) & 31;
-    const fraction = low & 0x3ff;
-    let size = fraction / 0x1000000;
-    if (exponent === 31) size = fraction ? NaN : Infinity;
-    else if (exponent) size = ((fraction | 0x400) * (1 << exponent)) / 0x2000000;
-    return low & 0x8000 ? -size : size;
+    high = low & 0x3ff;
+    if (exponent === 31) high = high ? NaN : Infinity;
+    else high = (exponent ? (high | 0x400) * (1 << exponent) : high * 2) / 0x2000000;
+    return low & 0x8000 ? -high : high;
   }
-  const view = floatView();
-  view.setInt32(4, low);
-  if (width === 32) return view.getFloat32(4);
-  view.setInt32(0, high);
-  return view.getFloat64(0);
+  scratch.words[width === 32 ? 0 : 1 - scratch.high] = low;
+  if (width === 32) return scratch.single[0];
+  scratch.words[scratch.high] = high;
+  return scratch.double[0];
 }
 
 /** The low (0) or high (1) `word` of the pattern nearest to `value`, ties to even, as an int32. */
 export function floatToBits(value: number, width: number, word: number): number {
+  scratch ??= new Pattern();
   if (value !== value) return width === 16 ? 0x7e00 : width === 32 ? 0x7fc00000 : word * 0x7ff80000;
-  const view = floatView();
   if (width === 32) {
-    view.setFloat32(0, value);
-    return view.getInt32(0);
+    scratch.single[0] = value;
+    return scratch.words[0];
   }
-  view.setFloat64(0, value);
-  if (width === 64) return view.getInt32(word ? 0 : 4);
+  scratch.double[0] = value;
+  if (width === 64) return scratch.words[word ? scratch.high : 1 - scratch.high];
 
-  const high = view.getInt32(0);
-  const sign = (high >>> 16) & 0x8000;
-  const exponent = ((high >> 20) & 0x7ff) - 1008;
+  word = scratch.words[scratch.high];
+  const sign = (word >>> 16) & 0x8000;
+  const exponent = ((word >> 20) & 0x7ff) - 1008;
   if (exponent > 30) return sign | 0x7c00;
   if (exponent < -10) return sign;
   // The low word only breaks ties, so one sticky bit stands for it.
-  const significand = (high & 0xfffff) | 0x100000 | (view.getInt32(4) ? 1 : 0);
+  word = (word & 0xfffff) | 0x100000 | (scratch.words[1 - scratch.high] ? 1 : 0);
   const dropped = exponent > 0 ? 10 : 11 - exponent;
-  const odd = (significand >> dropped) & 1;
-  const rounded = (significand + (1 << (dropped - 1)) - 1 + odd) >> dropped;
-  return sign | (rounded + (exponent > 0 ? (exponent - 1) << 10 : 0));
+  word = (word + (1 << (dropped - 1)) - 1 + ((word >> dropped) & 1)) >> dropped;
+  return sign | (word + (exponent > 0 ? (exponent - 1) << 10 : 0));
 }

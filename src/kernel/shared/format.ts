@@ -142,7 +142,7 @@ export const enum Op {
 export const enum Notation {
   Plain = 0,
   Exponent = 1,
-  /** An exponent where JavaScript would use one. */
+  /** As JSON.stringify. */
   Json = 2,
 }
 
@@ -151,4 +151,35 @@ export const enum Places {
   Shortest = -1,
   /** Rust's limit. */
   Max = 0xffff,
+}
+
+/** The words of a compiled format spec. native/writer.h repeats them. */
+export const enum Pad {
+  Width,
+  Flags,
+  /** 0 if unstated, else 1, 2 or 3 for left, centre or right. */
+  Align,
+  // Code points.
+  Fill,
+  Separator,
+  Mark,
+  /** The letter of 0b, 0o or 0x. 0 in decimal. */
+  Prefix,
+  /** Digits between separators, or 0 for no separator. */
+  Group,
+  Size,
+}
+
+export const enum PadFlag {
+  Plus = 1,
+  Alternate = 2,
+  Zeros = 4,
+  Upper = 8,
+}
+
+/** The words of a writer's `_state`. */
+export const enum Written {
+  Position,
+  Full,
+  Size,
 }

@@ -1,0 +1,38 @@
+// Casts into the float types, from any number type. These are methods of every float type.
+import type { Fault } from "../fault.js";
+import { nearest } from "../kernel/float.js";
+import { integerToExactFloat, integerToFloat } from "../kernel/integer.js";
+import { INEXACT, NEG_OVERFLOW, POS_OVERFLOW } from "../kernel/shared/faults.js";
+import { floatWidth } from "../kernel/shared/float-type.js";
+import { Code } from "../kernel/shared/format.js";
+import { codeOf, type NumberType } from "../kernel/shared/number-type.js";
+import type { FloatType } from "./interface.js";
+
+type Value = number | Uint32Array;
+
+function convert(target: FloatType, value: Value, type: NumberType | undefined): number {
+  if (type === undefined) return nearest(target, value as number);
+  if (codeOf(type) & Code.Float) return nearest(target, nearest(type, value as number));
+  return integerToFloat(value, type, floatWidth(target));
+}
+
+export function wrappingFrom(this: FloatType, value: Value, type?: NumberType): number {
+  return convert(this, value, type);
+}
+
+export function saturatingFrom(this: FloatType, value: Value, type?: NumberType): number {
+  value = convert(this, value, type);
+  return value > this.MAX ? this.MAX : value < this.MIN ? this.MIN : value;
+}
+
+export function checkedFrom(this: FloatType, value: Value, type?: NumberType): number | Fault {
+  const result = convert(this, value, type);
+  if (type !== undefined) {
+    value =
+      codeOf(type) & Code.Float
+        ? nearest(type, value as number)
+        : integerToExactFloat(value, type, this.BITS);
+  }
+  if (result === value) return result;
+  return result > this.MAX ? POS_OVERFLOW : result < this.MIN ? NEG_OVERFLOW : INEXACT;
+}
