@@ -1,0 +1,114 @@
+// Strings, values and records as JSON. native/writer-json.c is the twin.
+import type { Fault } from "../../fault.js";
+import { Char, Code, Notation, Places } from "../shared/format.js";
+import { checkNumber, checkOffset, STRING } from "../shared/guards.js";
+import { codeOf } from "../shared/number-type.js";
+import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
+import { conversion } from "./float-digits.js";
+import { again, begin, type Output, type Piece } from "./writer-output.js";
+
+const enum Json {
+  Quote = 0x22,
+  Comma = 0x2c,
+  Colon = 0x3a,
+  Backslash = 0x5c,
+  Open = 0x7b,
+  Close = 0x7d,
+}
+
+interface Fields {
+  readonly fields: readonly { readonly name: string; readonly numberType?: unknown }[];
+}
+
+const NULL = "null";
+const TRUE = "true";
+const FALSE = "false";
+/** The escapes from backspace to carriage return. */
+const SHORT_ESCAPES = "btn fr";
+const LONG_ESCAPE = "u00";
+const HEX = "0123456789abcdef";
+
+function putWord(piece: Piece, word: string, size: number): void {
+  for (let i = 0; i < size; i++) piece.put(codeAt(word, i));
+}
+
+function emitString(piece: Piece): void {
+  piece.put(Json.Quote);
+  while (piece.next < piece.end) {
+    let code = piece.nextChar();
+    if (code < Char.Space || code === Json.Quote || code === Json.Backslash) {
+      piece.put(Json.Backslash);
+    }
+    if (code >= 8 && code <= 13 && code !== 11) {
+      code = codeAt(SHORT_ESCAPES, code - 8);
+    } else if (code < Char.Space) {
+      putWord(piece, LONG_ESCAPE, 3);
+      piece.put(Char.Zero + (code >> 4));
+      code = codeAt(HEX, code & 15);
+    }
+    piece.putChar(code);
+  }
+  piece.put(Json.Quote);
+}
+
+function emitValue(piece: Piece, value: unknown, type: unknown, writer: Output): void {
+  const code = type === undefined ? Code.Float | 64 : codeOf(type);
+  if (value === undefined || value === null) return putWord(piece, NULL, 4);
+  if (value === true) return putWord(piece, TRUE, 4);
+  if (value === false) return putWord(piece, FALSE, 5);
+  if (code & Code.Float) {
+    checkNumber(value as number);
+    const digits = conversion(Notation.Json, Places.Shortest);
+    if (digits.load(value as number, code & Code.Bits) && !digits.generateShort())
+      digits.generateExactly();
+    piece.at = digits.layOut(piece.out, piece.at);
+  } else {
+    const end = writer._formatInteger(value, type);
+    for (let i = 0; i < end; i++) piece.put(writer._digits[i]);
+  }
+}
+
+export function jsonString(this: Output, text: TextInput, start = 0, end?: number): number | Fault {
+  end = checkText(text, start, end);
+  const piece = begin();
+  piece.take(text, start, end);
+  do emitString(piece);
+  while (again(this, piece));
+  return piece.result;
+}
+
+export function jsonValue(this: Output, value: unknown, type?: unknown): number | Fault {
+  const piece = begin();
+  do emitValue(piece, value, type, this);
+  while (again(this, piece));
+  return piece.result;
+}
+
+export function jsonRecord(this: Output, record: object, layout: Fields): number | Fault {
+  const { fields } = layout;
+  const count = fields.length;
+  checkOffset(count);
+  const piece = begin();
+  do {
+    piece.put(Json.Open);
+    for (let i = 0; i < count; i++) {
+      // A getter may use the piece for another writer.
+      const { out, at } = piece;
+      const { name, numberType } = fields[i];
+      // `in` refuses what is no object.
+      if (typeof name !== STRING || !(name in record)) {
+        throw new TypeError("expected a record and its layout");
+      }
+      const value = (record as Record<string, unknown>)[name];
+      piece.out = out;
+      piece.at = at;
+      if (i) piece.put(Json.Comma);
+      piece.take(name, 0, checkText(name, 0));
+      emitString(piece);
+      piece.put(Json.Colon);
+      emitValue(piece, value, numberType, this);
+    }
+    piece.put(Json.Close);
+  } while (again(this, piece));
+  return piece.result;
+}

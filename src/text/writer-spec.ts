@@ -1,0 +1,114 @@
+// Rust's format specs, compiled once. No RegExp, which a firmware's linker can then leave out.
+import { Char, Pad, PadFlag, Places } from "../kernel/shared/format.js";
+import { checkInteger, STRING } from "../kernel/shared/guards.js";
+import { hide } from "../kernel/shared/hidden.js";
+import type { Rounding } from "../kernel/shared/rounding.js";
+import { roundingCases } from "./writer-digits.js";
+
+/** What Rust's syntax has no place for. */
+export interface FormatOptions {
+  /** One character, to go between groups of whole digits. */
+  readonly separator?: string;
+  /** The digits in a group. By default 4 in binary and hex, else 3. */
+  readonly group?: number;
+  /** One character. By default ".". */
+  readonly decimalMark?: string;
+  /** How a precision rounds. By default "halfEven", which is the only mode for floats. */
+  readonly rounding?: Rounding;
+}
+
+/** A compiled format spec. */
+export interface FormatSpec {
+  /** The text that it was compiled from. */
+  readonly source: string;
+}
+
+export const enum Precision {
+  /** `.*` */
+  AtCall = -2,
+}
+
+export interface CompiledSpec extends FormatSpec {
+  readonly _plan: Uint32Array;
+  /** 0 stands for an exponent. */
+  readonly _radix: number;
+  readonly _places: number;
+  readonly _rounding: Rounding;
+  readonly _roundsUpIn: number;
+}
+
+const DIGITS = "0123456789";
+
+function codePointOf(text: string): number {
+  if (typeof text !== STRING) throw new TypeError("expected a string");
+  const code = text.codePointAt(0) as number;
+  if ([...text].length !== 1 || code >> 11 === 0x1b) throw new RangeError("expected one character");
+  return code;
+}
+
+/**
+ * Compiles a spec such as "{:>+8.2}" or "{:#06x}" for a writer. A precision of `.*` is given at each
+ * call. Allocates; safe at preload.
+ */
+export function formatSpec(source: string, options: FormatOptions = {}): FormatSpec {
+  if (typeof source !== STRING) throw new TypeError("expected a string");
+  const { separator, group, decimalMark = ".", rounding = "halfEven" } = options;
+  const chars = [...source];
+  const plan = new Uint32Array(Pad.Size);
+  let at = 0;
+
+  /** Passes the next character if it is in `set`, and returns its place there, from 1. */
+  function accept(set: string): number {
+    const found = set.indexOf(chars[at]) + 1;
+    if (found) at++;
+    return found;
+  }
+
+  function count(): number {
+    let value = Places.Shortest;
+    for (let digit; (digit = accept(DIGITS));) value = Math.max(value, 0) * 10 + digit - 1;
+    checkInteger(value, Places.Shortest, Places.Max);
+    return value;
+  }
+
+  let valid = accept("{") > 0;
+  let places = Places.Shortest as number;
+  let type = 0;
+  plan[Pad.Fill] = Char.Space;
+  if (accept(":")) {
+    if ("<^>".includes(chars[at + 1])) plan[Pad.Fill] = codePointOf(chars[at++]);
+    plan[Pad.Align] = accept("<^>");
+    plan[Pad.Flags] =
+      (accept("+-") & PadFlag.Plus) + accept("#") * PadFlag.Alternate + accept("0") * PadFlag.Zeros;
+    plan[Pad.Width] = Math.max(count(), 0);
+    if (accept(".")) {
+      places = accept("*") ? Precision.AtCall : count();
+      valid &&= places !== Places.Shortest;
+    }
+    type = accept("boxXEe");
+  }
+  if (!valid || !accept("}") || at < chars.length) {
+    throw new RangeError(`not a format spec: ${source}`);
+  }
+
+  const radix = [10, 2, 8, 16, 16, 0, 0][type];
+  if (type === 4 || type === 5) plan[Pad.Flags] |= PadFlag.Upper;
+  if (radix % 10) plan[Pad.Prefix] = " boxx".charCodeAt(type);
+  else plan[Pad.Flags] &= ~PadFlag.Alternate;
+  plan[Pad.Mark] = codePointOf(decimalMark);
+  if (group !== undefined) checkInteger(group, 1, Places.Max);
+  if (separator !== undefined) {
+    plan[Pad.Separator] = codePointOf(separator);
+    plan[Pad.Group] = group ?? (radix === 2 || radix === 16 ? 4 : 3);
+  }
+  if (
+    separator === decimalMark ||
+    DIGITS.includes(separator as string) ||
+    `${DIGITS}+-`.includes(decimalMark)
+  ) {
+    throw new RangeError("the marks would be misread");
+  }
+  const spec = hide(hide(hide({}, "_plan", plan), "_radix", radix), "_places", places);
+  hide(hide(spec, "_rounding", rounding), "_roundsUpIn", roundingCases(rounding));
+  return Object.freeze(Object.assign(spec, { source }));
+}
