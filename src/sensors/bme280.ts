@@ -1,0 +1,67 @@
+// Bosch BME280: temperature, pressure and humidity over I2C or SPI.
+// Source: github.com/periph/devices, bmxx80/bmx280_test.go.
+import type { Fault } from "../fault.js";
+import { layout, type RecordOf } from "../frame.js";
+import type { Message } from "../sensors.js";
+import { COEFFICIENTS, createSample } from "./bosch-compensation.js";
+
+/** A sample. A measurement that is switched off has no reading. */
+export type Bme280Record = {
+  temperature: number;
+  pressure: number | undefined;
+  humidity: number | undefined;
+};
+
+const calibration = layout({
+  size: 33,
+  order: "le",
+  fields: {
+    ...COEFFICIENTS,
+    h1: { at: 25, type: "u8" },
+    h2: { at: 26, type: "i16" },
+    h3: { at: 28, type: "u8" },
+    // H4 is a whole byte and then the low half of the next, whose high half belongs to H5.
+    h4High: { at: 29, type: "i8" },
+    h4Low: { at: 30, type: "u4" },
+    h5: { at: 30, type: "i12", shift: 4 },
+    h6: { at: 32, type: "i8" },
+  },
+});
+
+const { floor } = Math;
+
+/** Makes the function from a raw humidity and t_fine to 1/1024 %. Doubles hold each term exactly. */
+function compensateHumidity(coefficients: RecordOf<typeof calibration>) {
+  const { h1, h2, h3, h4High, h4Low, h5, h6 } = coefficients;
+  const h4 = (h4High * 16 + h4Low) * 64 - 1;
+  return (raw: number, fine: number): number => {
+    const e = fine - 76800;
+    const curve = floor((((e * h6) >> 10) * (((e * h3) >> 11) + 0x8000)) / 0x400);
+    const gain = floor(((curve + 0x200000) * h2 + 0x2000) / 0x4000);
+    const linear = floor(((raw - h4) * 0x4000 - h5 * e) / 0x8000) * gain;
+    const coarse = floor(linear / 0x8000);
+    const value = linear - floor((floor((coarse * coarse) / 0x80) * h1) / 0x10);
+    return value < 0 ? 0 : value > 100 << 22 ? 100 << 10 : value >> 12;
+  };
+}
+
+/** Each chip has its own calibration, and its samples mean nothing without it. */
+export const bme280 = Object.freeze({
+  /** The 26 bytes from register 0x88, and then the 7 from 0xE1. */
+  calibration,
+
+  /**
+   * The message of the 8 bytes from register 0xF7, for the chip whose calibration block is at `at`.
+   * Gives `Truncated`, or `DeviceFault` for a blank block. Allocates; call it at run time.
+   */
+  calibrate(
+    bytes: Uint8Array,
+    at = 0,
+  ): (Message<Bme280Record> & { readonly size: number }) | Fault {
+    const coefficients = calibration.createRecord();
+    return (
+      calibration.decode(coefficients, bytes, at) ??
+      createSample(coefficients, compensateHumidity(coefficients))
+    );
+  },
+});
