@@ -3,8 +3,9 @@ import { basename, dirname, extname, join } from "node:path";
 import { ts } from "../runner/modules.js";
 import { list, Problem, read } from "../runner/project.js";
 
-/** A pattern leaves out the extension, and may end in a star. */
+/** A pattern leaves out the extension, or is a star. */
 function filesMatching(pattern) {
+  if (/[^/]\*$/.test(pattern)) throw new Problem(`${pattern}: mcconfig drops the text before *`);
   const stem = basename(pattern).replace(/\*$/, "");
   return list(dirname(pattern), "").filter((path) => {
     if (!/\.(c|js|ts)$/.test(path) || path.endsWith(".d.ts")) return false;

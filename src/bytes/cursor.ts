@@ -21,8 +21,11 @@ export interface CursorState<Order> {
   readonly _order: Order;
 }
 
-/** The prototype of a kind of cursor. It takes `steps` to pass a byte, and gives `fault` at its end. */
-export function cursorMethods(own: object, steps: number, fault: Fault): object {
+/** The prototype of a kind of cursor. It takes `byteSteps` to pass a byte, and ends with `endFault`. */
+export function cursorMethods(own: object, byteSteps: number, endFault: Fault): object {
+  // The linker keeps RAM for a captured parameter, and warns of it.
+  const steps = byteSteps;
+  const fault = endFault;
   const methods: object & ThisType<CursorState<unknown>> = {
     ...own,
     get position() {
