@@ -115,6 +115,24 @@ test("a scaled field is the double nearest to the exact value, and encodes back"
   }
 });
 
+test("a ratio of small integers is the one that division gives", () => {
+  const random = createRandom(10);
+  for (let i = cases(2000); i > 0; i--) {
+    const [n, d] = [
+      1 + random.below(2 ** random.below(15)),
+      1 + random.below(2 ** random.below(18)),
+    ];
+    const frame = only({ type: "i16", scale: `${n}/${d}` }, 2);
+    const [record, bytes] = [frame.createRecord(), new Uint8Array(2)];
+    for (let j = 0; j < 20; j++) {
+      const raw = (random.u32() | 0) >> (16 + random.below(16));
+      bytes.set([raw >> 8, raw]);
+      frame.decode(record, bytes);
+      equal(record.value, (raw * n) / d, () => `${raw} at ${n}/${d}`);
+    }
+  }
+});
+
 test("a scale means its decimal, not its double", () => {
   equal(decodeOne({ type: "u16", scale: 0.1 }, "012E"), 30.2);
   equal(decodeOne({ type: "u8", scale: "1e-3", offset: 1.6 }, "07"), 1.607);

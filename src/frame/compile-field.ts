@@ -1,7 +1,7 @@
 // From a field's declaration to its plan.
 import { Code, Order } from "../kernel/shared/format.js";
 import { type FieldPlan, Kind } from "../kernel/shared/frame-format.js";
-import { type ByteOrder, bytePosition } from "../kernel/shared/guards.js";
+import type { ByteOrder } from "../kernel/shared/guards.js";
 import { checkKeys, checkName, integerKey, listKey, malformed } from "../kernel/shared/spec.js";
 import { MAX_SIZE, orderKey } from "./compile-rules.js";
 import { compileScale } from "./compile-scale.js";
@@ -50,7 +50,7 @@ function locate(spec: FieldSpec, bits: number, name: ByteOrder, where: string): 
   }
   const order = orderKey(name, count, where);
   const offsets = Array.from({ length: count }, (_, i) => {
-    const position = bytePosition(i, count, order);
+    const position = (order & Order.Reversed ? count - 1 - i : i) ^ (order >> 1);
     return integerKey(list ? list[position] : at, where, "at", 0, MAX_SIZE) + (list ? 0 : position);
   });
   return [offsets, shift];

@@ -1,22 +1,25 @@
 // From a frame's `constants` and `checks` to the rules that the kernel verifies.
 import { compileChecksum } from "../bytes/checksum-model.js";
 import { Fault } from "../fault.js";
-import type { Order } from "../kernel/shared/format.js";
+import { Order } from "../kernel/shared/format.js";
 import { Check, Constant, Model, Rules } from "../kernel/shared/frame-format.js";
-import { type ByteOrder, checkOrder } from "../kernel/shared/guards.js";
+import type { ByteOrder } from "../kernel/shared/guards.js";
 import { checkKeys, integerKey, listKey, malformed } from "../kernel/shared/spec.js";
 import type { LayoutSpec } from "./spec.js";
 
 export const MAX_SIZE = 65536;
 
 /** The code of `order` for a value of `size` bytes. */
-export function orderKey(order: ByteOrder, size: number, where: string): Order {
-  try {
-    return checkOrder(order, size);
-  } catch (error) {
-    const { message, constructor } = error as RangeError;
-    return malformed(where, `order: ${message}`, constructor as RangeErrorConstructor);
-  }
+export function orderKey(name: ByteOrder, size: number, where: string): Order {
+  const order = "le be cdab badc".split(" ").indexOf(name);
+  if (order < 0)
+    malformed(
+      where,
+      "order must be be, le, cdab or badc",
+      typeof name === "string" ? RangeError : TypeError,
+    );
+  if (order > Order.BE && size > 1 && size & 1) malformed(where, `order ${name} needs whole words`);
+  return size > 1 ? order : Order.LE;
 }
 
 /**

@@ -35,14 +35,11 @@ function parseFraction(value: unknown, where: string, key: string): Fraction {
   ) {
     malformed(where, `${key} needs over ${MAX_LENGTH} digits`);
   }
-  let parts = [top[0] + "0".repeat(Math.max(tens, 0)), bottom[0] + "0".repeat(Math.max(-tens, 0))];
-  // Lowest terms keep more fields on the kernel's fast paths.
-  if (parts.every((part) => (+part).toFixed().padStart(part.length, "0") === part)) {
-    let [a, b] = parts.map(Number);
-    while (b) [a, b] = [b, a % b];
-    parts = parts.map((part) => (+part / a).toFixed());
-  }
-  return { sign: Math.sign(+above) * Math.sign(+below), top: parts[0], bottom: parts[1] };
+  return {
+    sign: Math.sign(+above) * Math.sign(+below),
+    top: top[0] + "0".repeat(Math.max(tens, 0)),
+    bottom: bottom[0] + "0".repeat(Math.max(-tens, 0)),
+  };
 }
 
 /** The product of two decimal integers and a sign, as digits that each carry the sign. */

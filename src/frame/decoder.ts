@@ -2,9 +2,8 @@
 import { Fault } from "../fault.js";
 import { attachProgram, decode } from "../kernel/frame.js";
 import { type FieldPlan, Kind, Rules } from "../kernel/shared/frame-format.js";
-import { wrongThis } from "../kernel/shared/guards.js";
 import { hide } from "../kernel/shared/hidden.js";
-import { checkKeys, integerKey } from "../kernel/shared/spec.js";
+import { checkKeys, integerKey, malformed } from "../kernel/shared/spec.js";
 import { compileField } from "./compile-field.js";
 import { compileRules, MAX_SIZE } from "./compile-rules.js";
 import type { LayoutSpec } from "./spec.js";
@@ -29,7 +28,10 @@ export interface Plan {
 }
 
 export function planOf(decoder: unknown): Plan {
-  return (decoder as { readonly _plan?: Plan } | undefined)?._plan ?? wrongThis();
+  return (
+    (decoder as { readonly _plan?: Plan } | undefined)?._plan ??
+    malformed("this", "must be a layout", TypeError)
+  );
 }
 
 function createRecord(this: unknown): object {

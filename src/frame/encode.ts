@@ -1,5 +1,5 @@
 // Encoding a whole frame.
-import { checksumOf, type Checksum } from "../bytes/checksum.js";
+import { type Checksum, checksumOf } from "../bytes/checksum.js";
 import { Fault } from "../fault.js";
 import { NO_SPACE } from "../kernel/shared/faults.js";
 import {
@@ -20,125 +20,137 @@ import {
 } from "../kernel/shared/guards.js";
 import { compileScale } from "./compile-scale.js";
 import type { Plan } from "./decoder.js";
-import { encodeField, patternSize } from "./encode-field.js";
+import { type Job, MISSING_STAGES, type Stage, stagesOf } from "./encode-field.js";
 import type { LayoutSpec } from "./spec.js";
 
-interface Step {
+interface Step extends Readonly<Pick<Job, "at" | "end">> {
   readonly field: FieldPlan;
+  readonly stages: readonly Stage[];
   readonly inverse: ExactScale | undefined;
   readonly overflow: Fault;
-  /** Where its pattern waits in the scratch. */
-  readonly slot: number;
+}
+
+interface CheckStep {
+  readonly checksum: Checksum;
+  readonly start: number;
+  readonly end: number;
+  /** Where its bytes go, least significant first. */
+  readonly positions: readonly number[];
 }
 
 interface Encoder {
   readonly rules: Int32Array;
   readonly steps: readonly Step[];
-  readonly checksums: readonly Checksum[];
-  readonly scratchSize: number;
+  readonly checks: readonly CheckStep[];
+  /** The bytes that a job needs. */
+  readonly room: number;
 }
+
+type Source = Readonly<Record<string, unknown>>;
 
 /** Up to here, undoing a scale in doubles is off by less than a sixteenth of a step. */
 const SAFE_STEPS = 2 ** 46;
 
-let scratch: Uint8Array | undefined;
+let spareJob: Job | undefined;
 
 export function compileEncoder({ rules, fields }: Plan, spec: LayoutSpec): Encoder {
-  let next = 0;
-  let scratchSize = 0;
+  let end = 0;
+  let room = 128;
   const steps = fields.map((field) => {
-    const { name, kind, bits, scale } = field;
+    const { name, kind, bits, limbs, scale } = field;
     const coarse =
       scale && (kind >= Kind.Float || 2 ** bits + Math.abs(scale.m / scale.n) > SAFE_STEPS);
-    const slot = next;
-    next += patternSize(field);
-    scratchSize = Math.max(scratchSize, next + patternSize(field));
+    const at = end;
+    end += (limbs || 2) * 4;
+    room = Math.max(room, end * 2 - at);
     return Object.freeze({
       field,
+      stages: stagesOf(field),
+      at,
+      end,
       inverse: coarse ? compileScale(spec.fields[name], name, -1) : undefined,
       overflow: new Fault("Overflow", `the value does not fit field "${name}"`),
-      slot,
     });
   });
-  const checks = Rules.Words + rules[Rules.ConstantCount] * Constant.Words;
-  const checksums = Array.from({ length: rules[Rules.CheckCount] }, (_, i) => {
-    const model = rules[checks + i * Check.Words + Check.Model];
-    return checksumOf(rules.subarray(model, model + Model.Words));
+  const first = Rules.Words + rules[Rules.ConstantCount] * Constant.Words;
+  const checks = Array.from({ length: rules[Rules.CheckCount] }, (_, index) => {
+    const [start, end, at, order, model] = rules.subarray(first + index * Check.Words);
+    const checksum = checksumOf(rules.subarray(model, model + Model.Words));
+    const length = (checksum.BITS + 7) >> 3;
+    const positions = Array.from({ length }, (_, i) => at + bytePosition(i, length, order));
+    return Object.freeze({ checksum, start, end, positions: Object.freeze(positions) });
   });
-  return Object.freeze({
-    rules,
-    steps: Object.freeze(steps),
-    checksums: Object.freeze(checksums),
-    scratchSize,
-  });
+  return Object.freeze({ rules, steps: Object.freeze(steps), checks: Object.freeze(checks), room });
 }
 
-/** Merges a pattern into the frame, and keeps the bits around it. */
-function insert({ field, slot }: Step, patterns: Uint8Array, bytes: Uint8Array, at: number): void {
-  const { positions, shift } = field;
-  const last = positions.length - 1;
-  for (let i = 0, window = 0; i <= last; i++, window >>= 8) {
-    if (i * 8 < field.bits) window |= patterns[slot + i] << shift;
-    let mask = i ? 0xff : 0xff << shift;
-    if (i === last) mask &= 0xff >> (-(shift + field.bits) & 7);
-    const position = at + positions[i];
-    bytes[position] = (bytes[position] & ~mask) | (window & mask);
-  }
-}
-
-function writeRules({ rules, checksums }: Encoder, bytes: Uint8Array, at: number): void {
-  let word: number = Rules.Words;
-  for (let i = rules[Rules.ConstantCount]; i > 0; i--, word += Constant.Words) {
-    const position = at + rules[word + Constant.At];
-    const pattern = rules[word + Constant.Pattern];
-    bytes[position] = (bytes[position] & ~(pattern >> 8)) | pattern;
-  }
-  for (let i = 0; i < checksums.length; i++, word += Check.Words) {
-    const checksum = checksums[i];
-    const count = (checksum.BITS + 7) >> 3;
-    let value = checksum.compute(
-      bytes,
-      at + rules[word + Check.Start],
-      at + rules[word + Check.End],
-    );
-    for (let j = 0; j < count; j++, value >>= 8) {
-      bytes[at + rules[word + Check.At] + bytePosition(j, count, rules[word + Check.Order])] =
-        value;
-    }
-  }
-}
-
-export function encode(
-  this: { readonly _encoder?: Encoder } | undefined,
-  bytes: Uint8Array,
-  at: number,
-  record: Readonly<Record<string, unknown>>,
-): number | Fault {
-  const encoder = this?._encoder ?? wrongThis();
-  const { steps, scratchSize } = encoder;
+/** Checks a call, and takes the spare job, since one of the record's getters could encode too. */
+function begin(encoder: Encoder | undefined, bytes: Uint8Array, at: number, record: Source): Job {
+  const { room } = encoder ?? wrongThis();
   checkBytes(bytes);
   checkOffset(at);
   if (typeof record !== OBJECT || !record) throw new TypeError("expected a record");
+  const job = spareJob;
+  spareJob = undefined;
+  if (job && job.out.length >= room) return job;
+  return { out: new Uint8Array(room), at: 0, end: 0, inverse: undefined, value: 0, raw: 0 };
+}
 
-  // Every pattern is made before any is written. The scratch is taken meanwhile, since one of the
-  // record's getters could encode too.
-  const patterns =
-    scratch && scratch.length >= scratchSize ? scratch : new Uint8Array(Math.max(scratchSize, 128));
-  scratch = undefined;
-  let fault: Fault | undefined;
-  try {
-    for (let i = 0; !fault && i < steps.length; i++) {
-      const { field, inverse, slot, overflow } = steps[i];
-      if (!encodeField(field, inverse, record[field.name], patterns, slot)) fault = overflow;
-    }
-  } finally {
-    scratch = patterns;
+/** Sets `job` to one field, and gives the stages that it takes. */
+function load(job: Job, step: Step, record: Source): readonly Stage[] {
+  job.at = step.at;
+  job.end = step.end;
+  job.inverse = step.inverse;
+  job.value = record[step.field.name];
+  return job.value === undefined && step.field.missing.length ? MISSING_STAGES : step.stages;
+}
+
+/** Merges a pattern into the frame, and keeps the bits around it. */
+function insert(step: Step, patterns: Uint8Array, bytes: Uint8Array, at: number): void {
+  const { positions, shift, bits } = step.field;
+  for (let i = 0, window = 0; i < positions.length; i++, window >>= 8) {
+    if (i * 8 < bits) window |= patterns[step.at + i] << shift;
+    let mask = i ? 0xff : 0xff << shift;
+    if (i === positions.length - 1) mask &= 0xff >> (-(shift + bits) & 7);
+    bytes[at + positions[i]] = (bytes[at + positions[i]] & ~mask) | (window & mask);
   }
-  const end = at + encoder.rules[Rules.Size];
-  if (end > bytes.length) return NO_SPACE;
-  if (fault) return fault;
+}
 
-  for (let i = 0; i < steps.length; i++) insert(steps[i], patterns, bytes, at);
-  writeRules(encoder, bytes, at);
-  return end;
+function writeConstants(rules: Int32Array, bytes: Uint8Array, at: number): void {
+  for (let i = 0; i < rules[Rules.ConstantCount]; i++) {
+    const position = at + rules[Rules.Words + i * Constant.Words + Constant.At];
+    const pattern = rules[Rules.Words + i * Constant.Words + Constant.Pattern];
+    bytes[position] = (bytes[position] & ~(pattern >> 8)) | pattern;
+  }
+}
+
+function writeCheck(check: CheckStep, bytes: Uint8Array, at: number): void {
+  const value = check.checksum.compute(bytes, at + check.start, at + check.end);
+  for (let i = 0; i < check.positions.length; i++)
+    bytes[at + check.positions[i]] = value >> (i * 8);
+}
+
+export function encode(
+  this: { readonly _encoder: Encoder },
+  bytes: Uint8Array,
+  at: number,
+  record: Source,
+): number | Fault {
+  const encoder = this?._encoder;
+  const job = begin(encoder, bytes, at, record);
+  const { steps } = encoder;
+  let i: number;
+  // Every pattern is made before any is written.
+  for (i = 0; i < steps.length; i++) {
+    const stages = load(job, steps[i], record);
+    let stage = 0;
+    while (stage < stages.length && !stages[stage](job, steps[i].field)) stage++;
+    if (stage < stages.length) break;
+  }
+  spareJob = job;
+  if (at + encoder.rules[Rules.Size] > bytes.length) return NO_SPACE;
+  if (i < steps.length) return steps[i].overflow;
+  for (i = 0; i < steps.length; i++) insert(steps[i], job.out, bytes, at);
+  writeConstants(encoder.rules, bytes, at);
+  for (i = 0; i < encoder.checks.length; i++) writeCheck(encoder.checks[i], bytes, at);
+  return at + encoder.rules[Rules.Size];
 }

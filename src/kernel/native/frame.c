@@ -45,6 +45,33 @@ static inline uint32_t measure(txMachine *the, const uint32_t *words, const uint
   return length;
 }
 
+// The double nearest to a ratio that is not whole. With a small divisor, long division by halfwords
+// takes a third of what the software floats do.
+static double divide(int32_t numerator, uint32_t divisor) {
+  uint32_t rest = numerator < 0 ? -(uint32_t)numerator : (uint32_t)numerator;
+  if (divisor - 1 > 0xffff || rest / divisor >> 21)
+    return (double)numerator / divisor;
+  // First the top 21 bits of the significand, then the other 32.
+  uint32_t high = rest / divisor, low = 0, exponent = 1023 + 20;
+  for (uint32_t step = 16; step; step /= 2) {
+    while (!(high >> (21 - step))) {
+      rest = rest % divisor << step;
+      high = high << step | rest / divisor;
+      exponent -= step;
+    }
+  }
+  for (int i = 0; i < 2; i++) {
+    rest = rest % divisor << 16;
+    low = low << 16 | rest / divisor;
+  }
+  // There is no tie: a ratio this short that ends at all ends within 53 bits.
+  uint64_t bits = (uint64_t)((numerator & 0x80000000) + ((exponent - 1) << 20) + high) << 32 | low;
+  bits += rest % divisor * 2 > divisor;
+  double nearest;
+  memcpy(&nearest, &bits, sizeof nearest);
+  return nearest;
+}
+
 static inline void readQuick(txMachine *the, const lwField *field, lwSpan frame, txSlot *value) {
   const uint32_t *rest = field->positions + lwFieldBytes(field);
   uint32_t raw = 0, spare = -field->bits & 31;
@@ -67,7 +94,7 @@ static inline void readQuick(txMachine *the, const lwField *field, lwSpan frame,
   if (denominator > 0 && numerator % denominator == 0)
     return lwSetInteger(value, numerator / denominator);
   value->kind = XS_NUMBER_KIND;
-  value->value.number = (double)numerator / denominator;
+  value->value.number = divide(numerator, rest[2]);
 }
 
 static const txSlot *ownLimbs(txMachine *the, txID id) {

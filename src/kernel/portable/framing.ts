@@ -3,14 +3,10 @@ import { Char } from "../shared/format.js";
 import { Model, Rules } from "../shared/frame-format.js";
 import { Kind, Mark, State, Verdict, Word } from "../shared/stream-format.js";
 import { runChecksum } from "./checksum.js";
-import { verify } from "./rules.js";
+import { verifyChecks, verifyConstants } from "./rules.js";
 
 /** A size beyond any frame's, so that rules counted from the end are out of reach. */
 const UNKNOWN = 1 << 30;
-
-function verdictOf(rules: Int32Array, broken: number): Verdict {
-  return broken < rules[Rules.ConstantCount] ? Verdict.Reject : Verdict.BadCheck;
-}
 
 function matchSized(
   rules: Int32Array,
@@ -20,9 +16,9 @@ function matchSized(
 ): number {
   const head = state[State.Head];
   const available = state[State.Tail] - head;
-  const broken = verify(rules, buffer, head, size, available < size ? available : size);
-  if (broken !== Rules.Kept) return verdictOf(rules, broken);
+  if (verifyConstants(rules, buffer, head, size, available) !== Rules.Kept) return Verdict.Reject;
   if (available < size) return Verdict.Wait;
+  if (verifyChecks(rules, buffer, head, size) !== Rules.Kept) return Verdict.BadCheck;
   buffer.copyWithin(0, head, head + size);
   return (state[State.Length] = size);
 }
@@ -36,7 +32,7 @@ function matchLength(
   const head = state[State.Head];
   const available = state[State.Tail] - head;
   const header = rules[words + Word.Header];
-  if (verify(rules, buffer, head, UNKNOWN, Math.min(available, header)) !== Rules.Kept) {
+  if (verifyConstants(rules, buffer, head, UNKNOWN, Math.min(available, header)) !== Rules.Kept) {
     return Verdict.Reject;
   }
   if (available < header) return Verdict.Wait;
@@ -117,8 +113,8 @@ function matchDelimited(
   const size = unstuff(rules, words, buffer, first, end, capacity);
   if (size < 0) return size;
   if (size < rules[Rules.Size]) return Verdict.Reject;
-  const broken = verify(rules, buffer, 0, size, size);
-  if (broken !== Rules.Kept) return verdictOf(rules, broken);
+  if (verifyConstants(rules, buffer, 0, size, size) !== Rules.Kept) return Verdict.Reject;
+  if (verifyChecks(rules, buffer, 0, size) !== Rules.Kept) return Verdict.BadCheck;
   state[State.Length] = size;
   return end + 1 - head;
 }

@@ -1,5 +1,4 @@
 // Checks on a declaration, such as a layout. `where` names the part, for the message.
-import { OBJECT } from "./guards.js";
 
 export function malformed(where: string, problem: string, type = RangeError): never {
   throw new type(`${where}: ${problem}`);
@@ -7,7 +6,7 @@ export function malformed(where: string, problem: string, type = RangeError): ne
 
 /** Requires a plain object with no key beyond `known`, a list split by spaces, where that is given. */
 export function checkKeys(spec: unknown, where: string, known?: string): void {
-  if (typeof spec !== OBJECT || !spec || Array.isArray(spec)) {
+  if (typeof spec !== "object" || !spec || Array.isArray(spec)) {
     malformed(where, "must be an object", TypeError);
   }
   for (const key of known ? Object.keys(spec) : []) {
