@@ -76,11 +76,8 @@ function packMedFloat(job: Job, { bits }: FieldPlan): boolean {
   const limit = 1 << ((bits >> 2) - 1);
   job.raw = half + (value === Infinity ? -2 : value === -Infinity ? 2 : -1);
   if (!isFinite(value)) return false;
-  for (
-    let tens = Math.max(Math.floor(Math.log10(Math.abs(value) / half)), -limit);
-    tens < limit;
-    tens++
-  ) {
+  let tens = Math.log10((value < 0 ? -value : value) / half);
+  for (tens = tens < -limit ? -limit : Math.floor(tens); tens < limit; tens++) {
     let mantissa = Math.round(tens < 0 ? value * 10 ** -tens : value / 10 ** tens);
     // At exponent 0, the outermost mantissas are the special values.
     if (tens ? mantissa >= half || mantissa < -half : Math.abs(mantissa) > half - 3) continue;

@@ -83,11 +83,8 @@ export function compileEncoder({ rules, fields }: Plan, spec: LayoutSpec): Encod
   return Object.freeze({ rules, steps: Object.freeze(steps), checks: Object.freeze(checks), room });
 }
 
-/** Checks a call, and takes the spare job, since one of the record's getters could encode too. */
-function begin(encoder: Encoder | undefined, bytes: Uint8Array, at: number, record: Source): Job {
-  const { room } = encoder ?? wrongThis();
-  checkBytes(bytes);
-  checkOffset(at);
+/** Takes the spare job, since one of the record's getters could encode too. */
+function takeJob({ room }: Encoder, record: Source): Job {
   if (typeof record !== OBJECT || !record) throw new TypeError("expected a record");
   const job = spareJob;
   spareJob = undefined;
@@ -135,8 +132,10 @@ export function encode(
   at: number,
   record: Source,
 ): number | Fault {
-  const encoder = this?._encoder;
-  const job = begin(encoder, bytes, at, record);
+  const encoder = this?._encoder ?? wrongThis();
+  checkBytes(bytes);
+  checkOffset(at);
+  const job = takeJob(encoder, record);
   const { steps } = encoder;
   let i: number;
   // Every pattern is made before any is written.

@@ -24,6 +24,7 @@ export interface Step {
   readonly half: number;
   readonly m: number;
   readonly d: number;
+  /** 0 for a long field with no scale. */
   readonly n: number;
   readonly shift: number;
   /** The field's bits: of both bytes once shifted, or of the high byte where it has more. */
@@ -86,7 +87,7 @@ function createStep(field: FieldPlan, next: Step | undefined): Step {
     half: compact(half),
     m: compact((long ? m : m - half * n) / unit),
     d: compact(d / unit),
-    n: compact(n),
+    n: long && !scale ? 0 : compact(n),
     shift,
     mask: long ? 0xff >> (-(shift + bits) & 7) : (1 << bits) - 1,
     middle: positions

@@ -31,13 +31,6 @@ function findBadField(
   return -1;
 }
 
-function storeGeneral(record: Destination, field: FieldPlan, bytes: Uint8Array, at: number): void {
-  const { name } = field;
-  if (isMissing(field, bytes, at)) record[name] = undefined;
-  else if (field.limbs) readLimbs((record[name] = record._limbs[name]), field, bytes, at);
-  else record[name] = readNumber(field, bytes, at);
-}
-
 // One function with a loop a case, since a call costs XS as much as a field does.
 export function decode(
   this: Decoder,
@@ -86,12 +79,19 @@ export function decode(
     value = bytes[at + step.high] & step.mask;
     for (place = step.middle; place; place = place.next) value = value * 256 + bytes[at + place.at];
     value = value * (256 >> step.shift) + (bytes[at + step.low] >> step.shift);
-    record[step.name] =
-      value === step.missing
-        ? undefined
-        : ((value < step.half ? value : value - step.half * 2) * step.n + step.m) / step.d;
+    if (value === step.missing) {
+      record[step.name] = undefined;
+    } else {
+      if (value >= step.half) value -= step.half * 2;
+      record[step.name] = step.n ? (value * step.n + step.m) / step.d : value;
+    }
   }
-  for (step = program.others; step; step = step.next) storeGeneral(record, step.field, bytes, at);
+  for (step = program.others; step; step = step.next) {
+    const { name, field } = step;
+    if (isMissing(field, bytes, at)) record[name] = undefined;
+    else if (field.limbs) readLimbs((record[name] = record._limbs[name]), field, bytes, at);
+    else record[name] = readNumber(field, bytes, at);
+  }
   // Reading past the end gives undefined.
   if (bytes[at + program.size - 1] === undefined)
     throw new TypeError("the buffer shrank during the call");

@@ -16,14 +16,10 @@ function reserve(size: number): Int32Array[] {
   return (scratch = [new Int32Array(size), new Int32Array(size), new Int32Array(size)]);
 }
 
-function load(x: Int32Array, words: Int32Array, index: number, size: number): void {
+function load(x: Int32Array, words: Int32Array, index: number): void {
   const count = words[Scale.DigitCount];
-  for (let i = 0; i < size; i++) x[i] = i < count ? words[Scale.Digits + index * count + i] : 0;
-}
-
-/** Multiplies `x` by `factor`, `count` times; not at all where that is negative. */
-function times(x: Int32Array, factor: number, count: number, size: number): void {
-  while (count-- > 0) combine(x, factor, x, 0, size);
+  x.fill(0);
+  for (let i = 0; i < count; i++) x[i] = words[Scale.Digits + index * count + i];
 }
 
 function bitLength(x: Int32Array, size: number): number {
@@ -31,17 +27,17 @@ function bitLength(x: Int32Array, size: number): number {
   return 0;
 }
 
-/** The double nearest to `a / c`, both positive. */
-function divide(a: Int32Array, c: Int32Array, size: number): number {
-  const aBits = bitLength(a, size);
-  const cBits = bitLength(c, size);
-  if (!aBits) return 0;
-  let exponent = aBits - cBits;
-  const smaller = exponent < 0 ? a : c;
-  const gap = Math.abs(exponent);
-  size = ((Math.max(aBits, cBits) + 2) / Scale.DigitBits + 1) | 0;
-  times(smaller, Scale.Base, (gap / Scale.DigitBits) | 0, size);
-  times(smaller, 1 << (gap % Scale.DigitBits), 1, size);
+/** The double nearest to the ratio that `prepare` gives. */
+function divide(numbers: Int32Array[]): number {
+  const a = numbers[0];
+  const c = numbers[2];
+  let size = bitLength(a, a.length);
+  if (!size) return 0;
+  let exponent = size - bitLength(c, c.length);
+  size = ((size - Math.min(exponent, 0) + 2) / Scale.DigitBits + 1) | 0;
+  for (let gap = Math.abs(exponent); gap > 0; gap -= Scale.DigitBits) {
+    combine(exponent < 0 ? a : c, 1 << Math.min(gap, Scale.DigitBits), a, 0, size);
+  }
   if (combine(a, 1, c, -1, size)) {
     combine(a, 2, c, 1, size);
     exponent--;
@@ -49,7 +45,7 @@ function divide(a: Int32Array, c: Int32Array, size: number): number {
 
   // Non-restoring division, to as many places as a double has here, and one more to round by.
   const places = Math.min(52, exponent + 1074);
-  if (places < -1) return 0;
+  if (places < -1) return numbers[1][0] < 0 ? -0 : 0;
   let quotient = 0;
   let bit = 1;
   for (let i = -1; i < places; i++) {
@@ -59,7 +55,38 @@ function divide(a: Int32Array, c: Int32Array, size: number): number {
   if (bit && (quotient % 2 || bitLength(a, size))) quotient++;
   for (; exponent < places; exponent++) quotient /= 2;
   for (; exponent > places; exponent--) quotient *= 2;
-  return quotient;
+  return numbers[1][0] < 0 ? -quotient : quotient;
+}
+
+/**
+ * Sets the first number to `raw × 10^tens × N + M` without its sign, the second to that sign, and the
+ * last to D, scaled alike to be whole.
+ */
+function prepare({ words }: ExactScale, raw: number, tens: number): Int32Array[] {
+  let shifts = 0;
+  for (; raw % 1; shifts--) raw *= Scale.Base;
+  for (; Math.abs(raw) >= RAW_LIMIT; shifts++) raw /= Scale.Base;
+  const size =
+    words[Scale.DigitCount] + RAW_DIGITS + Math.abs(shifts) + ((Math.abs(tens) + 3) >> 2) + 2;
+  const numbers = reserve(size);
+  load(numbers[1], words, 0);
+  numbers[0].fill(0);
+  for (let unit = RAW_LIMIT / Scale.Base; unit >= 1; unit /= Scale.Base) {
+    combine(numbers[0], Scale.Base, numbers[1], ((raw / unit) % Scale.Base) | 0, size);
+  }
+  for (let i = 0; i < 3; i++) {
+    if (i) load(numbers[i], words, i);
+    for (let n = i ? -shifts : shifts; n > 0; n--)
+      combine(numbers[i], Scale.Base, numbers[i], 0, size);
+    for (let n = i ? -tens : tens; n > 0; n--) combine(numbers[i], 10, numbers[i], 0, size);
+  }
+  if (combine(numbers[0], 1, numbers[1], 1, size)) {
+    combine(numbers[0], -1, numbers[0], 0, size);
+    numbers[1][0] = -1;
+  } else {
+    numbers[1][0] = 1;
+  }
+  return numbers;
 }
 
 /** The double nearest to `raw × 10^tens × scale + offset`. A zero is +0 unless it is an underflow. */
@@ -76,30 +103,5 @@ export function applyScale(scale: ExactScale, raw: number, tens: number): number
     // With exact operands, the division is the one rounding.
     if (Math.abs(product) + Math.abs(m) < EXACT && d < EXACT) return (product + m) / d;
   }
-
-  let shifts = 0;
-  for (; raw % 1; shifts--) raw *= Scale.Base;
-  for (; Math.abs(raw) >= RAW_LIMIT; shifts++) raw /= Scale.Base;
-  const { words } = scale;
-  const size =
-    words[Scale.DigitCount] + RAW_DIGITS + Math.abs(shifts) + ((Math.abs(tens) + 3) >> 2) + 2;
-  const numbers = reserve(size);
-  const a = numbers[0].fill(0);
-  const b = numbers[1];
-  const c = numbers[2];
-  load(b, words, 0, size);
-  for (let unit = RAW_LIMIT / Scale.Base; unit >= 1; unit /= Scale.Base) {
-    combine(a, Scale.Base, b, ((raw / unit) % Scale.Base) | 0, size);
-  }
-  times(a, Scale.Base, shifts, size);
-  times(a, 10, tens, size);
-  for (let i = 1; i < 3; i++) {
-    load(numbers[i], words, i, size);
-    times(numbers[i], Scale.Base, -shifts, size);
-    times(numbers[i], 10, -tens, size);
-  }
-  const negative = combine(a, 1, b, 1, size);
-  if (negative) times(a, -1, 1, size);
-  const nearest = divide(a, c, size);
-  return negative ? -nearest : nearest;
+  return divide(prepare(scale, raw, tens));
 }
