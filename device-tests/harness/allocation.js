@@ -14,18 +14,25 @@
 // Give a case for success and for each Fault. A case runs several times, so it rewinds any state.
 //
 // The suite `allocation/<table>` fails for a name that the subject lacks, and for a case that
-// allocates after its first run, needs over 64 XS stack slots or, on rv32 and at up to 256 bits,
-// over 2 KB of C stack.
+// allocates after its first run, needs over 64 XS stack slots (128 on the portable kernel) or, on
+// rv32 and at up to 256 bits, over 2 KB of C stack.
 //
 // The suite `allocation/surface` fails for a call that no table lists. It walks every entry point's
 // exports and every subject, and wants a subject of each kind that a call is declared to return.
 // Tables may share a subject, and one subject stands for all that share its prototype. Constructors
 // need no listing, and names that start with "_" are not public.
+import { kernel } from "limbwise/kernel";
 import { allocatesNothing, equal, ok, test } from "./assert.js";
 import { labelOf, staleNames, unlistedCalls, unlistedShapes } from "./surface.js";
 import { peakCStackBytes, peakStackSlots, target } from "./target.js";
 
-export const LIMITS = { stackSlots: 64, cStackBytes: 2048, cStackBits: 256 };
+// The portable kernel's loops are JS calls too, and each takes 15 to 30 slots.
+export const LIMITS = {
+  stackSlots: 64,
+  portableStackSlots: 128,
+  cStackBytes: 2048,
+  cStackBits: 256,
+};
 
 export function widthOf({ bits, subject }) {
   return bits ?? subject.BITS ?? 0;
@@ -35,7 +42,8 @@ export function checkCase(fn, width, label, limits = LIMITS) {
   allocatesNothing(fn, label);
   if (target !== "xs" && target !== "rv32") return;
   const slots = peakStackSlots(fn);
-  ok(slots <= limits.stackSlots, `${label} needs ${slots} XS stack slots`);
+  const most = kernel === "native" ? limits.stackSlots : limits.portableStackSlots;
+  ok(slots <= most, `${label} needs ${slots} XS stack slots`);
   // C frames have a microcontroller's sizes only on its instruction set.
   if (target !== "rv32" || width > limits.cStackBits) return;
   const bytes = peakCStackBytes(fn);

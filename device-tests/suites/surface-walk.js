@@ -61,14 +61,14 @@ test("a case fails for garbage and for a deep stack", () => {
   if (target !== "xs" && target !== "rv32") skip("only the test host measures stacks");
   const nest = (depth) => depth && nest(depth - 1) + 1;
   throws(() => checkCase(() => [], 0, "case"), Error, /allocated/);
-  throws(() => checkCase(() => nest(12), 0, "case"), Error, /XS stack slots/);
+  throws(() => checkCase(() => nest(16), 0, "case"), Error, /XS stack slots/);
 });
 
 test("a case fails for its C stack, at up to 256 bits", () => {
   if (target !== "rv32") skip("the limit is for RV32");
   const nest = (depth) => depth && Reflect.apply(nest, null, lists[depth - 1]);
   const lists = Array.from({ length: 12 }, (_, depth) => [depth]);
-  const limits = { ...LIMITS, stackSlots: Infinity };
+  const limits = { ...LIMITS, stackSlots: Infinity, portableStackSlots: Infinity };
   throws(() => checkCase(() => nest(12), 256, "case", limits), Error, /C stack/);
   checkCase(() => nest(12), 4096, "case", limits);
 });
