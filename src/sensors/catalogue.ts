@@ -1,11 +1,18 @@
 // Every device behind one interface, for tools. Firmware imports the devices that it has.
 import { type Fault, isFault } from "../fault.js";
 import type { Device, Message, Messages, Settings } from "../sensors.js";
+import { aht20 } from "./aht20.js";
 import { bme280 } from "./bme280.js";
 import { bmp280 } from "./bmp280.js";
+import { createBthome } from "./bthome.js";
+import { ds18b20 } from "./ds18b20.js";
+import { ds3231 } from "./ds3231.js";
+import { hx711 } from "./hx711.js";
 import { createIna228 } from "./ina228.js";
+import { max31855 } from "./max31855.js";
 import { mhz19 } from "./mhz19.js";
 import { createMpu6050 } from "./mpu6050.js";
+import { nmea } from "./nmea.js";
 import { pms5003, pms5003t } from "./pms5003.js";
 import { pzem004t } from "./pzem004t.js";
 import { ruuvi5 } from "./ruuvi5.js";
@@ -15,46 +22,72 @@ import { createSdm120 } from "./sdm120.js";
 import { sds011 } from "./sds011.js";
 import { sht3x } from "./sht3x.js";
 import { sht4x } from "./sht4x.js";
+import { tmp102 } from "./tmp102.js";
+import { ubx } from "./ubx.js";
 
 type Create = (settings: never, calibration: Uint8Array) => Messages | Fault;
+
+interface Entry extends Device {
+  readonly _create: Create;
+}
+
+// One function serves every entry: a closure for each would keep its arguments in RAM.
+function createMessages(this: Entry, settings: Settings = {}, block?: Uint8Array) {
+  const { name, settings: defaults } = this;
+  for (const key of Object.keys(settings)) {
+    if (!Object.hasOwn(defaults, key)) throw new RangeError(`${name} has no setting "${key}"`);
+    const wanted = typeof defaults[key];
+    if (typeof settings[key] !== wanted) throw new TypeError(`${key} takes a ${wanted}`);
+  }
+  if (this.calibration && !block) throw new TypeError(`${name} needs its calibration block`);
+  return this._create({ ...defaults, ...settings } as never, block as Uint8Array);
+}
 
 function device(
   name: string,
   title: string,
   create: Create,
-  defaults: Settings = {},
+  settings: Settings = {},
   calibration?: Message,
 ): Device {
-  return Object.freeze({
-    name,
-    title,
-    settings: Object.freeze(defaults),
-    calibration,
-    createMessages(settings: Settings = {}, block?: Uint8Array) {
-      for (const key of Object.keys(settings)) {
-        if (!Object.hasOwn(defaults, key)) throw new RangeError(`${name} has no setting "${key}"`);
-        const wanted = typeof defaults[key];
-        if (typeof settings[key] !== wanted) throw new TypeError(`${key} takes a ${wanted}`);
-      }
-      if (calibration && !block) throw new TypeError(`${name} needs its calibration block`);
-      return create({ ...defaults, ...settings } as never, block as Uint8Array);
-    },
-  });
+  const entry = { name, title, settings: Object.freeze(settings), calibration, createMessages };
+  return Object.freeze(Object.defineProperty(entry, "_create", { value: create }));
 }
 
-function calibrated(name: string, title: string, chip: typeof bme280 | typeof bmp280): Device {
-  const create: Create = (_, block) => {
-    const sample = chip.calibrate(block);
-    return isFault(sample) ? sample : { sample };
-  };
-  return device(name, title, create, {}, chip.calibration);
+function calibrated(sample: Message | Fault): Messages | Fault {
+  return isFault(sample) ? sample : { sample };
 }
 
 /** The devices, in the order of their names. */
 export const catalogue: readonly Device[] = Object.freeze([
-  calibrated("bme280", "Bosch BME280 temperature, pressure and humidity", bme280),
-  calibrated("bmp280", "Bosch BMP280 temperature and pressure", bmp280),
+  device("aht20", "Aosong AHT20 temperature and humidity", () => ({ sample: aht20 })),
+  device(
+    "bme280",
+    "Bosch BME280 temperature, pressure and humidity",
+    (_, block) => calibrated(bme280.calibrate(block)),
+    {},
+    bme280.calibration,
+  ),
+  device(
+    "bmp280",
+    "Bosch BMP280 temperature and pressure",
+    (_, block) => calibrated(bmp280.calibrate(block)),
+    {},
+    bmp280.calibration,
+  ),
+  device(
+    "bthome",
+    "BTHome version 2 advertisements",
+    ({ properties }: { properties: string }) => ({
+      packet: createBthome(properties ? properties.split(",") : undefined),
+    }),
+    { properties: "" },
+  ),
+  device("ds18b20", "Maxim DS18B20 thermometer", () => ds18b20),
+  device("ds3231", "Maxim DS3231 clock", () => ds3231),
+  device("hx711", "Avia HX711 load cell converter", () => ({ sample: hx711 })),
   device("ina228", "TI INA228 power monitor", createIna228, { maxCurrent: 10, adcRange: 0 }),
+  device("max31855", "Maxim MAX31855 thermocouple converter", () => ({ sample: max31855 })),
   device("mhz19", "Winsen MH-Z19 carbon dioxide", () => ({ sample: mhz19 })),
   device(
     "mpu6050",
@@ -62,6 +95,7 @@ export const catalogue: readonly Device[] = Object.freeze([
     (settings) => ({ sample: createMpu6050(settings) }),
     { accelerationRange: 2, rotationRange: 250 },
   ),
+  device("nmea", "NMEA 0183 GNSS sentences", () => ({ gga: nmea.gga, rmc: nmea.rmc })),
   device("pms5003", "Plantower PMS5003 particulates", () => ({ sample: pms5003, t: pms5003t })),
   device("pzem004t", "Peacefair PZEM-004T v3 energy meter", () => ({ sample: pzem004t })),
   device("ruuvi5", "RuuviTag data format 5", () => ({ sample: ruuvi5 })),
@@ -76,4 +110,6 @@ export const catalogue: readonly Device[] = Object.freeze([
   device("sds011", "Nova SDS011 particulates", () => ({ sample: sds011 })),
   device("sht3x", "Sensirion SHT3x temperature and humidity", () => ({ sample: sht3x })),
   device("sht4x", "Sensirion SHT4x temperature and humidity", () => ({ sample: sht4x })),
+  device("tmp102", "TI TMP102 thermometer", () => ({ sample: tmp102 })),
+  device("ubx", "u-blox UBX navigation", () => ({ navPvt: ubx.navPvt, navPosllh: ubx.navPosllh })),
 ]);

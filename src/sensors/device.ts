@@ -4,7 +4,8 @@ import type { Message } from "./message.js";
 
 /**
  * A device's messages by name, the usual one first. Those that share a `framing` arrive mixed on one
- * wire, and each gives `Mismatch` for the others' frames. Of the rest, the user says which was read.
+ * wire, and each gives `Mismatch` for the others' in a reader's `bytes`. Of the rest,
+ * the user says which was read.
  */
 export type Messages = { readonly [name: string]: Message };
 

@@ -1,0 +1,341 @@
+// NMEA 0183: the text sentences of GNSS receivers, from any talker (GP, GN, GL and so on).
+// Source: github.com/Knio/pynmea2, test/ and README.md.
+import { createChecksum } from "../bytes.js";
+import { Fault } from "../fault.js";
+import { f64 } from "../float.js";
+import { createLineFraming } from "../frame.js";
+import { u8, u16 } from "../int.js";
+import { createMessage, type MessageRecord } from "../sensors.js";
+import { createScanner, createWriter, formatSpec, type Scanner, type Writer } from "../text.js";
+
+const framing = createLineFraming();
+const xor8 = createChecksum("xor8");
+
+const OTHER_SENTENCE = new Fault("Mismatch", "this is another sentence");
+const NO_CHECKSUM = new Fault("Truncated", "the sentence ends before its checksum");
+const BAD_CHECKSUM = new Fault("BadChecksum", "the sentence's checksum does not match");
+const BAD_VALUE = new Fault("Overflow", "a value is outside its range");
+const NO_SPACE = new Fault("NoSpace", "the sentence does not fit");
+
+// XS allocates a literal each time that it is evaluated, outside flash.
+const [GGA, RMC, COMMA, EMPTY, METRES] = ["GGA,", "RMC,", ",", ",,", ",M,"];
+const [NORTH, SOUTH, EAST, WEST, ACTIVE, VOID] = [",N,", ",S,", ",E,", ",W,", ",A,", ",V,"];
+const [TALKER, MARK, LINE_END] = ["$GP", "*", "\r\n"];
+
+const enum Char {
+  Start = 0x24,
+  A = 0x41,
+  E = 0x45,
+  N = 0x4e,
+  W = 0x57,
+  Z = 0x5a,
+}
+
+const optional = (type: "u8" | "u16" | "f64", unit?: string) =>
+  Object.freeze({ type, unit, missing: true });
+
+/** The time is UTC. Degrees are negative to the south and west. */
+const FIX = Object.freeze({
+  hour: optional("u8"),
+  minute: optional("u8"),
+  second: optional("f64"),
+  latitude: optional("f64", "°"),
+  longitude: optional("f64", "°"),
+});
+type Fix = MessageRecord<typeof FIX>;
+type Value = number | undefined;
+
+// Each is made on first use, since what is preloaded cannot be written.
+let sharedScanner: Scanner | undefined;
+let output: { readonly line: Uint8Array; readonly writer: Writer } | undefined;
+
+/** Checks the sentence, and leaves `scanner` on its fields. */
+function open(scanner: Scanner, name: string, bytes: Uint8Array, at: number, end?: number) {
+  scanner.reset(bytes, at, end);
+  if (bytes[at] !== Char.Start || scanner.skip(3) || !scanner.accept(name)) {
+    return at + 7 > (end ?? bytes.length) ? NO_CHECKSUM : OTHER_SENTENCE;
+  }
+  const mark = at + 7 + scanner.skipUntil(MARK);
+  if (mark + 3 > (end ?? bytes.length)) return NO_CHECKSUM;
+  if (u8.parse(bytes, 16, mark + 1, mark + 3) !== xor8.compute(bytes, at + 1, mark)) {
+    return BAD_CHECKSUM;
+  }
+  scanner.reset(bytes, at + 7, mark);
+  return undefined;
+}
+
+/** Adding this and taking it away rounds to a whole number, for less than a call of Math.round. */
+const ROUND = 2 ** 52;
+
+/** Reads degrees and minutes, as dddmm.mmm, and the hemisphere. NaN where they cannot be. */
+function readAngle(scanner: Scanner, limit: number, plus: string, minus: string): Value {
+  const value = scanner.read(f64) as Value;
+  if (value === undefined) {
+    if (!scanner.accept(plus) && !scanner.accept(minus)) scanner.expect(EMPTY);
+    return undefined;
+  }
+  // Nanominutes are exact, so one division gives the nearest double.
+  const degrees = ((value | 0) / 100) | 0;
+  const minutes = value * 1e9 + ROUND - ROUND - degrees * 100e9;
+  const angle =
+    value >= 0 && value <= limit && minutes < 60e9 ? (degrees * 60e9 + minutes) / 60e9 : NaN;
+  if (scanner.accept(plus)) return angle;
+  scanner.expect(minus);
+  return 0 - angle;
+}
+
+/** Whether hhmmss.ss is a time of day, with a leap second. */
+function isTime(time: number): boolean {
+  return time >= 0 && time < 240000 && (time | 0) % 10000 < 6000 && (time | 0) % 100 < 61;
+}
+
+function storeTime(record: Fix, time: Value): void {
+  if (time === undefined) return (record.hour = record.minute = record.second = undefined);
+  const start = (time | 0) - ((time | 0) % 100);
+  record.hour = (start / 10000) | 0;
+  record.minute = (start % 10000) / 100;
+  record.second = ((time - start) * 1e6 + ROUND - ROUND) / 1e6;
+}
+
+const GGA_FIELDS = Object.freeze({
+  ...FIX,
+  /** 0 no fix, 1 GNSS, 2 differential, 4 RTK fixed, 5 RTK floating, 6 estimated. */
+  quality: Object.freeze({ type: "u8" }),
+  satellites: optional("u8"),
+  hdop: optional("f64"),
+  /** Above mean sea level. */
+  altitude: optional("f64", "m"),
+  geoidSeparation: optional("f64", "m"),
+  correctionAge: optional("f64", "s"),
+  station: optional("u16"),
+});
+type Gga = MessageRecord<typeof GGA_FIELDS>;
+
+function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+  const scanner = (sharedScanner ??= createScanner());
+  const fault = open(scanner, GGA, bytes, at, end);
+  if (fault) return fault;
+  const time = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  const latitude = readAngle(scanner, 9000, NORTH, SOUTH);
+  const longitude = readAngle(scanner, 18000, EAST, WEST);
+  const quality = (scanner.read(u8) as Value) ?? 0;
+  scanner.expect(COMMA);
+  const satellites = scanner.read(u8) as Value;
+  scanner.expect(COMMA);
+  const hdop = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  const altitude = scanner.read(f64) as Value;
+  if (!scanner.accept(METRES)) scanner.expect(EMPTY);
+  const separation = scanner.read(f64) as Value;
+  if (!scanner.accept(METRES)) scanner.expect(EMPTY);
+  const age = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  const station = scanner.read(u16) as Value;
+  scanner.expectEnd();
+  if (scanner.fault) return scanner.fault;
+  // A float can be spelled "inf" or "nan". Only finite terms give a sum that times zero is zero.
+  const sum =
+    (latitude ?? 0) +
+    (longitude ?? 0) +
+    (hdop ?? 0) +
+    (altitude ?? 0) +
+    (separation ?? 0) +
+    (age ?? 0);
+  if (sum * 0 !== 0 || !isTime(time ?? 0)) return BAD_VALUE;
+
+  storeTime(record, time);
+  record.latitude = quality ? latitude : undefined;
+  record.longitude = quality ? longitude : undefined;
+  record.quality = quality;
+  record.satellites = satellites;
+  record.hdop = quality ? hdop : undefined;
+  record.altitude = quality ? altitude : undefined;
+  record.geoidSeparation = quality ? separation : undefined;
+  record.correctionAge = age;
+  record.station = station;
+  return undefined;
+}
+
+const RMC_FIELDS = Object.freeze({
+  /** Two digits stand for 1980 to 2079. */
+  year: optional("u16"),
+  month: optional("u8"),
+  day: optional("u8"),
+  ...FIX,
+  valid: Object.freeze({ type: "bool" } as const),
+  speed: optional("f64", "kn"),
+  course: optional("f64", "°"),
+  magneticVariation: optional("f64", "°"),
+  /** A letter's code: A autonomous, D differential, E estimated, N no fix. */
+  mode: optional("u8"),
+});
+type Rmc = MessageRecord<typeof RMC_FIELDS>;
+
+/** Whether ddmmyy is a date. */
+function isDate(date: number): boolean {
+  const month = ((date / 100) | 0) % 100;
+  const days = month === 2 ? (date & 3 ? 28 : 29) : 30 + ((month + (month >> 3)) & 1);
+  return month >= 1 && month <= 12 && date >= 10000 && date < (days + 1) * 10000;
+}
+
+function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+  const scanner = (sharedScanner ??= createScanner());
+  const fault = open(scanner, RMC, bytes, at, end);
+  if (fault) return fault;
+  const time = scanner.read(f64) as Value;
+  let valid = scanner.accept(ACTIVE);
+  if (!valid) scanner.expect(VOID);
+  const latitude = readAngle(scanner, 9000, NORTH, SOUTH);
+  const longitude = readAngle(scanner, 18000, EAST, WEST);
+  const speed = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  const course = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  // Some receivers send zeros until they know the date.
+  const date = scanner.readDigits(6) as Value;
+  scanner.expect(COMMA);
+  const variation = scanner.read(f64) as Value;
+  scanner.expect(COMMA);
+  const side = scanner.readChar();
+  // Version 2.3 added the mode, and later ones add more after it.
+  const mode = scanner.accept(COMMA) ? scanner.readChar() : undefined;
+  if (!scanner.accept(COMMA)) scanner.expectEnd();
+  if (scanner.fault) return scanner.fault;
+  const sum = (latitude ?? 0) + (longitude ?? 0) + (speed ?? 0) + (course ?? 0) + (variation ?? 0);
+  if (sum * 0 !== 0 || !isTime(time ?? 0) || (date && !isDate(date))) return BAD_VALUE;
+  if (variation && side !== Char.E && side !== Char.W) return BAD_VALUE;
+
+  valid &&= mode !== Char.N;
+  record.year = date ? ((date + 20) % 100) + 1980 : undefined;
+  record.month = date ? ((date / 100) | 0) % 100 : undefined;
+  record.day = date ? (date / 10000) | 0 : undefined;
+  storeTime(record, time);
+  record.latitude = valid ? latitude : undefined;
+  record.longitude = valid ? longitude : undefined;
+  record.valid = valid;
+  record.speed = valid ? speed : undefined;
+  record.course = valid ? course : undefined;
+  record.magneticVariation = !valid
+    ? undefined
+    : variation && side === Char.W
+      ? -variation
+      : variation;
+  record.mode = mode;
+  return undefined;
+}
+
+const [PLAIN, TWO_DIGITS, THREE_DIGITS, FOUR_DIGITS, SIX_DIGITS, SECONDS, MINUTES, HEX] =
+  "{} {:02} {:03} {:04} {:06} {:06.3} {:010.7} {:02X}".split(" ").map((text) => formatSpec(text));
+
+/** Whether a value is absent, or a whole number from `low` to `high`. */
+function isWhole(value: Value, low: number, high: number): boolean {
+  return value === undefined || (value >= low && value <= high && value === (value | 0));
+}
+
+/** Starts a sentence with its time, or gives undefined where the time or the position cannot be. */
+function begin(name: string, fix: Fix): Writer | undefined {
+  const { hour, minute = NaN, second = NaN } = fix;
+  if (
+    hour !== undefined &&
+    !(isWhole(hour, 0, 23) && isWhole(minute, 0, 59) && second >= 0 && second < 61)
+  ) {
+    return undefined;
+  }
+  if (!(Math.abs(fix.latitude ?? 0) <= 90 && Math.abs(fix.longitude ?? 0) <= 180)) return undefined;
+  if (!output) {
+    const line = new Uint8Array(128);
+    output = { line, writer: createWriter(line) };
+  }
+  const { writer } = output;
+  writer.reset();
+  writer.text(TALKER);
+  writer.text(name);
+  if (hour === undefined) return writer;
+  writer.number(hour * 100 + minute, f64, FOUR_DIGITS);
+  // Rounding must not carry into the next second.
+  writer.number(Math.min(second, (second | 0) + 0.999), f64, SECONDS);
+  return writer;
+}
+
+function writeAngle(writer: Writer, angle: Value, plus: string, minus: string): void {
+  if (angle !== undefined) {
+    const steps = Math.round(Math.abs(angle) * 60e7);
+    writer.number(Math.floor(steps / 60e7), f64, plus === NORTH ? TWO_DIGITS : THREE_DIGITS);
+    writer.number((steps % 60e7) / 1e7, f64, MINUTES);
+  }
+  writer.text(angle === undefined ? EMPTY : angle < 0 ? minus : plus);
+}
+
+/** Writes a field to three places, and what follows it. Says whether the value is one to send. */
+function put(writer: Writer, value: Value, after?: string, spec = PLAIN): boolean {
+  if (value !== undefined && !(Math.abs(value) < 1e6)) return false;
+  if (value !== undefined) writer.number(Math.round(value * 1000) / 1000 + 0, f64, spec);
+  if (after) writer.text(after);
+  return true;
+}
+
+/** Ends the sentence and copies it out. */
+function finish(bytes: Uint8Array, at: number): number | Fault {
+  const { line, writer } = output as NonNullable<typeof output>;
+  const checksum = xor8.compute(line, 1, writer.position);
+  writer.text(MARK);
+  writer.number(checksum, u8, HEX);
+  writer.text(LINE_END);
+  if (writer.fault || at + writer.position > bytes.length) return NO_SPACE;
+  for (let i = 0, length = writer.position; i < length; i++) bytes[at++] = line[i];
+  return at;
+}
+
+function encodeGga(bytes: Uint8Array, at: number, record: Gga): number | Fault {
+  const writer = begin(GGA, record);
+  const counts = isWhole(record.quality, 0, 255) && isWhole(record.satellites, 0, 255);
+  if (!writer || !counts || !isWhole(record.station, 0, 65535)) return BAD_VALUE;
+  writer.text(COMMA);
+  writeAngle(writer, record.latitude, NORTH, SOUTH);
+  writeAngle(writer, record.longitude, EAST, WEST);
+  const fits =
+    put(writer, record.quality, COMMA) &&
+    put(writer, record.satellites, COMMA, TWO_DIGITS) &&
+    put(writer, record.hdop, COMMA) &&
+    put(writer, record.altitude, METRES) &&
+    put(writer, record.geoidSeparation, METRES) &&
+    put(writer, record.correctionAge, COMMA) &&
+    put(writer, record.station, undefined, FOUR_DIGITS);
+  return fits ? finish(bytes, at) : BAD_VALUE;
+}
+
+function encodeRmc(bytes: Uint8Array, at: number, record: Rmc): number | Fault {
+  const writer = begin(RMC, record);
+  const { year, month = 0, day = 0, magneticVariation: variation, mode } = record;
+  const date = year && day * 10000 + month * 100 + (year % 100);
+  const dated = isWhole(year, 1980, 2079) && isWhole(month, 0, 12) && isWhole(day, 0, 31);
+  if (!writer || !dated || (date && !isDate(date)) || !isWhole(mode, Char.A, Char.Z))
+    return BAD_VALUE;
+  writer.text(record.valid ? ACTIVE : VOID);
+  writeAngle(writer, record.latitude, NORTH, SOUTH);
+  writeAngle(writer, record.longitude, EAST, WEST);
+  if (!put(writer, record.speed, COMMA) || !put(writer, record.course, COMMA)) return BAD_VALUE;
+  if (date) writer.number(date, f64, SIX_DIGITS);
+  writer.text(COMMA);
+  if (!put(writer, variation && Math.abs(variation), COMMA)) return BAD_VALUE;
+  if (variation !== undefined) writer.byte(variation < 0 ? Char.W : Char.E);
+  if (mode) {
+    writer.text(COMMA);
+    writer.byte(mode);
+  }
+  return finish(bytes, at);
+}
+
+/**
+ * Sentences from "$" through their checksum. Each gives `Mismatch` for another, and an empty field
+ * has no reading. Encoding writes the talker GP and a line ending.
+ */
+export const nmea = Object.freeze({
+  /** Finds every sentence, of these kinds or any other. */
+  framing,
+  /** GGA, the fix. At quality 0 the position has no reading, whatever the receiver put there. */
+  gga: createMessage({ framing, fields: GGA_FIELDS, decode: decodeGga, encode: encodeGga }),
+  /** RMC, the fix with its date and motion. Unless it is `valid`, only the date and time are read. */
+  rmc: createMessage({ framing, fields: RMC_FIELDS, decode: decodeRmc, encode: encodeRmc }),
+});
