@@ -1,20 +1,19 @@
 // Euclid's algorithm, and its extended form. The other modular methods are the kernel's.
 import { DIVIDE_BY_ZERO, OUT_OF_DOMAIN } from "../kernel/shared/faults.js";
-import { Code } from "../kernel/shared/format.js";
-import { derive, load, type Value } from "./workspace.js";
+import { derive, load, store, typeFor, type Value } from "./workspace.js";
 
 export const modularMethods = Object.freeze({
-  gcd: derive((work, type, a, b: Value) => {
+  gcd: derive((work, type, out, a, b: Value) => {
     const { x, y } = work;
     load(work, x, a, type);
     load(work, y, b, type);
     // Each remainder fails once its divisor is zero, and then the other value is the answer.
     while (!work.checkedRem(x, x, y) && !work.checkedRem(y, y, x));
     work.or(x, x, y);
-    return 1;
-  }, Code.Bits),
+    return store(typeFor(type.BITS), out, work, 1);
+  }),
 
-  invMod: derive((work, type, value, modulus: Value) => {
+  invMod: derive((work, type, out, value, modulus: Value) => {
     const { x, y } = work;
     let { s, t } = work;
     let sign = load(work, t, value, type);
@@ -37,6 +36,6 @@ export const modularMethods = Object.freeze({
     load(work, y, modulus, type);
     if (sign > 0) work.negMod(x, x, y);
     else work.wrappingRem(x, x, y);
-    return 1;
+    return store(type, out, work, 1);
   }),
 });

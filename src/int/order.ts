@@ -8,14 +8,17 @@ import { type Result, takesOut, type Value, workspaceFor } from "./workspace.js"
 
 const F64 = defineType<NumberType>(Object.prototype, Code.Float | 64, {});
 
-function hasSign(sign: number) {
+function hasSign(given: number) {
+  // Preloaded, a captured parameter costs RAM and a constant does not.
+  const sign = given;
   return function (this: WideType, value: Value): boolean {
     return this.signum(value) === sign;
   };
 }
 
 /** Makes `min` for -1 and `max` for 1. */
-function extreme(side: number) {
+function extreme(given: number) {
+  const side = given;
   return function (this: WideType, out: Value, a: Value, b: Value): Result {
     if (takesOut(this, out)) return this.copy(out, this.compare(a, b) === side ? a : b);
     return this.copy(this.compare(out, a) === side ? out : a, out);

@@ -1,20 +1,20 @@
 // A value as a high and a low word. The low word is unsigned, and the high one has the value's sign.
 import { NEG_OVERFLOW, POS_OVERFLOW } from "../kernel/shared/faults.js";
 import { Code } from "../kernel/shared/format.js";
-import { integerCode } from "../kernel/shared/number-type.js";
 import type { WideType } from "./surface.js";
 import { type Result, takesOut, typeFor, type Value, workspaceFor } from "./workspace.js";
 
 /** The type of a word, whose width is the greatest power of two below the type's. */
 function wordType(type: WideType, sign: number): WideType {
   if (type.BITS < 2) throw new RangeError("one bit has no words");
-  return typeFor((0x80000000 >>> Math.clz32(type.BITS - 1)) | (integerCode(type) & sign));
+  return typeFor((0x80000000 >>> Math.clz32(type.BITS - 1)) | (type.SIGNED ? sign : 0));
 }
 
-function wordOf(sign: number) {
+function wordOf(given: number) {
+  const sign = given;
   return function (this: WideType, out: Value, value: Value): Result {
     const { x, BITS } = workspaceFor(this);
-    const whole = typeFor(BITS | (integerCode(this) & Code.Signed));
+    const whole = typeFor(BITS | (this.SIGNED ? Code.Signed : 0));
     const word = wordType(this, sign);
     whole.wrappingFrom(x, word.BITS > 32 ? value : out, this);
     if (sign) whole.wrappingShr(x, x, word.BITS);

@@ -4,8 +4,7 @@ import type { Fault } from "../fault.js";
 import { integerMethods } from "../kernel/integer.js";
 import { NEG_OVERFLOW } from "../kernel/shared/faults.js";
 import { Code } from "../kernel/shared/format.js";
-import { NUMBER } from "../kernel/shared/guards.js";
-import { checkLimbs, defineType, integerCode, limbCount } from "../kernel/shared/number-type.js";
+import { checkLimbs, defineType } from "../kernel/shared/number-type.js";
 import type { WideType } from "./surface.js";
 
 /** A value of either family. Calls that are the same for both are typed as a wide type's. */
@@ -23,7 +22,7 @@ export interface Workspace extends WideType {
   readonly t: Value;
 }
 
-/** Types by their `Code`, and workspaces by their negated width. */
+/** Types by their `Code`, and workspaces by their negated count of limbs. */
 let made: Map<number, WideType> | undefined;
 
 /** A type with the kernel's methods alone, made on first use. */
@@ -34,16 +33,18 @@ export function typeFor(code: number): WideType {
   return type;
 }
 
+function createWorkspace(count: number): Workspace {
+  const values: Record<string, Value> = {};
+  for (const name of "xyzst") values[name] = new Uint32Array(count);
+  const work = defineType<Workspace>(integerMethods, count << 5, values);
+  (made ??= new Map()).set(-count, work);
+  return work;
+}
+
 /** The workspace for a type, made on first use and shared by all types of as many limbs. */
 export function workspaceFor(type: WideType): Workspace {
-  const bits = Math.max(limbCount(integerCode(type)), 2) << 5;
-  let work = made?.get(-bits);
-  if (!work) {
-    const values: Record<string, Value> = {};
-    for (const name of "xyzst") values[name] = new Uint32Array(bits >> 5);
-    (made ??= new Map()).set(-bits, (work = defineType<Workspace>(integerMethods, bits, values)));
-  }
-  return work as Workspace;
+  const count = type.LIMBS > 2 ? type.LIMBS : 2;
+  return (made?.get(-count) as Workspace | undefined) ?? createWorkspace(count);
 }
 
 /** Whether a type's methods take a destination first. If so, requires that `out` is one. */
@@ -71,18 +72,15 @@ export function store(type: WideType, out: Value, work: Workspace, sign: number)
   return type.BITS > 32 ? type.checkedFrom(out, x, work) : type.checkedFrom(x, work as never);
 }
 
-/**
- * Makes a method that yields a value of its type, or of the type that `mask` makes of its code.
- * `body` leaves the magnitude in `work.x`, and returns the sign or a Fault.
- */
-export function derive(
-  body: (work: Workspace, type: WideType, a: Value, b: never) => number | Fault,
-  mask = -1,
-) {
+/** Ends by `store`. XS makes tail calls, so neither it nor the method holds stack meanwhile. */
+type Body = (work: Workspace, type: WideType, out: Value, a: Value, b: never) => Result;
+
+/** Makes a method that yields a value, with its arguments where a wide type has them. */
+export function derive(body: Body) {
   return function (this: WideType, out: Value, a: Value, b: never): Result {
     const work = workspaceFor(this);
-    const sign = takesOut(this, out) ? body(work, this, a, b) : body(work, this, out, a as never);
-    if (typeof sign !== NUMBER) return sign;
-    return store(typeFor(integerCode(this) & mask), out, work, sign as number);
+    return takesOut(this, out)
+      ? body(work, this, out, a, b)
+      : body(work, this, out, out, a as never);
   };
 }

@@ -13,17 +13,23 @@ function operand(random, bits) {
 /** Each job takes a type, destinations, limb operands and the same operands as BigInts. */
 const JOBS = {
   add: (type, [out], [a, b], [x, y], mask) => ({
-    ours: () => type.wrappingAdd(out, a, b),
+    ours() {
+      type.wrappingAdd(out, a, b);
+    },
     theirs: () => (x + y) & mask,
   }),
   mul: (type, [out], [a, b], [x, y], mask) => ({
-    ours: () => type.wrappingMul(out, a, b),
+    ours() {
+      type.wrappingMul(out, a, b);
+    },
     theirs: () => (x * y) & mask,
   }),
   divRem(type, [quotient, remainder], [a, , , half], [x, , , y]) {
     let rest;
     return {
-      ours: () => type.divRem(quotient, remainder, a, half),
+      ours() {
+        type.divRem(quotient, remainder, a, half);
+      },
       theirs() {
         const whole = x / y;
         rest = x - whole * y;
@@ -33,7 +39,9 @@ const JOBS = {
     };
   },
   powMod: (type, [out], [a, b, modulus], [x, y, m]) => ({
-    ours: () => type.powMod(out, a, b, modulus),
+    ours() {
+      type.powMod(out, a, b, modulus);
+    },
     theirs() {
       const bits = y.toString(2);
       let result = 1n;

@@ -118,7 +118,7 @@ void lwQuery(txMachine *the, uint32_t op) {
     room[count - 1] = lwExtendTop(room[count - 1], bits);
   }
   if (kind == OP_TO_FLOAT) {
-    uint32_t width = foreign ? lwOffset(the, lwArg(the, 2)) : 64;
+    uint32_t width = foreign ? (uint32_t)lwInteger(the, lwArg(the, 2), 16, 64) : 64;
     double size = toFloat(room, count, width, op & OP_CHECKED);
     return lwSetNumber(mxResult, a.fill ? -size : size);
   }

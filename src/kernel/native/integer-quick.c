@@ -2,8 +2,11 @@
 // plainly right, and leaves all others, and so every error and Fault, to the general path.
 #include "integer.h"
 
+#define INLINE static inline __attribute__((always_inline))
+#define APART static __attribute__((noinline))
+
 // The limbs of a Uint32Array of exactly `size` bytes, or NULL. `refused` are flags of its buffer.
-static uint32_t *plainLimbs(const txSlot *slot, uint32_t size, txFlag refused) {
+INLINE uint32_t *plainLimbs(const txSlot *slot, uint32_t size, txFlag refused) {
   const txSlot *array = mxIsReference(slot) ? slot->value.reference->next : NULL;
   if (!array || array->kind != XS_TYPED_ARRAY_KIND ||
       array->value.typedArray.dispatch->constructorID != _Uint32Array)
@@ -21,17 +24,17 @@ static uint32_t *plainLimbs(const txSlot *slot, uint32_t size, txFlag refused) {
 }
 
 // The code of `this`, where that is its first property; otherwise 0.
-static inline uint32_t plainCode(txMachine *the) {
+INLINE uint32_t plainCode(txMachine *the) {
   const txSlot *first = mxIsReference(mxThis) ? mxThis->value.reference->next : NULL;
   bool found = first && first->ID == xsID__code && first->kind == XS_INTEGER_KIND;
   return found ? (uint32_t)first->value.integer : 0;
 }
 
-static inline uint64_t load(const uint32_t *limbs) { return (uint64_t)limbs[1] << 32 | limbs[0]; }
+INLINE uint64_t load(const uint32_t *limbs) { return (uint64_t)limbs[1] << 32 | limbs[0]; }
 
 // Through a copy, since the arrays may overlap.
-__attribute__((noinline)) static void computeLimbs(uint32_t op, uint32_t *out, const uint32_t *a,
-                                                   const uint32_t *b, uint32_t count) {
+APART void computeLimbs(uint32_t op, uint32_t *out, const uint32_t *a, const uint32_t *b,
+                        uint32_t count) {
   uint32_t result[count];
   if (op == OP_MUL)
     lwMultiply(result, count, a, b, count);
@@ -40,6 +43,20 @@ __attribute__((noinline)) static void computeLimbs(uint32_t op, uint32_t *out, c
   lwApplySign(out, result, count, 0);
 }
 
+INLINE void store(uint32_t *out, uint64_t value) {
+  out[0] = (uint32_t)value;
+  out[1] = (uint32_t)(value >> 32);
+}
+
+APART void divide(uint32_t *out, uint64_t x, uint64_t y, uint32_t code) {
+  store(out, code & LW_SIGNED ? (uint64_t)((int64_t)x / (int64_t)y) : x / y);
+}
+
+APART uint32_t *plainPair(const txSlot *slot, txFlag refused) {
+  return plainLimbs(slot, 8, refused);
+}
+
+// It calls nothing but last, so it saves no registers.
 void lwQuickCompute(txMachine *the, uint32_t op) {
   uint32_t code = plainCode(the), bits = code & ~LW_SIGNED, size = bits / 8;
   if (mxArgc < 3 || bits & 31 || bits - 64 > LW_MAX_BITS - 64)
@@ -78,17 +95,16 @@ void lwQuickCompute(txMachine *the, uint32_t op) {
   else if (kind == OP_SHL)
     x <<= y & 63;
   else if (y + 1 > 1) // dividing by 0 or -1 can trap
-    x = code & LW_SIGNED ? (uint64_t)((int64_t)x / (int64_t)y) : x / y;
+    return divide(out, x, y, code);
   else
     return lwCompute(the, op);
-  out[0] = (uint32_t)x;
-  out[1] = (uint32_t)(x >> 32);
+  store(out, x);
 }
 
 void lwQuickCast(txMachine *the, uint32_t op) {
   bool plain =
       (plainCode(the) & ~LW_SIGNED) == 64 && mxArgc == 2 && mxArgv(1)->kind == XS_INTEGER_KIND;
-  uint32_t *out = plain ? plainLimbs(mxArgv(0), 8, XS_DONT_SET_FLAG) : NULL;
+  uint32_t *out = plain ? plainPair(mxArgv(0), XS_DONT_SET_FLAG) : NULL;
   if (!out)
     return lwCast(the, op);
   out[0] = (uint32_t)mxArgv(1)->value.integer;
@@ -97,7 +113,7 @@ void lwQuickCast(txMachine *the, uint32_t op) {
 
 void lwQuickQuery(txMachine *the, uint32_t op) {
   uint32_t code = plainCode(the);
-  const uint32_t *a = (code & ~LW_SIGNED) == 64 && mxArgc ? plainLimbs(mxArgv(0), 8, 0) : NULL;
+  const uint32_t *a = (code & ~LW_SIGNED) == 64 && mxArgc ? plainPair(mxArgv(0), 0) : NULL;
   if (!a || a[1] != (code & LW_SIGNED ? lwFillOf(a[0]) : 0))
     return lwQuery(the, op);
   lwSetNarrow(mxResult, a[0], code);

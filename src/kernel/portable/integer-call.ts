@@ -13,37 +13,63 @@ export type Value = number | Uint32Array;
 export type Destination = Uint32Array | { value: number };
 export type Result = Value | boolean | Fault | undefined;
 
-/** What C keeps on its stack. */
-export interface Scratch {
-  readonly capacity: number;
-  /** The operands, where they are numbers or magnitudes, and the modulus. */
+/**
+ * The call in progress, which C keeps on its stack. An XS frame takes two slots an argument, so the
+ * steps of a method pass this alone, and hand over by tail calls.
+ */
+export interface Call {
+  op: Op;
+  code: number;
+  count: number;
+  out: Destination;
+  /** The second destination, the carry, or the limbs of the modulus. */
+  last: unknown;
+  /** The operands' limbs and fills. */
+  a: Uint32Array;
+  b: Uint32Array;
+  aFill: number;
+  bFill: number;
+  /** The steps that a power has left. */
+  step: number;
+  /** Room for the operands, where they are numbers or magnitudes, and for the modulus. */
   readonly x: Uint32Array;
   readonly y: Uint32Array;
   readonly z: Uint32Array;
   /** Each holds a full product. */
   readonly result: Uint32Array;
   readonly spare: Uint32Array;
+  readonly capacity: number;
 }
 
-let scratch: Scratch | undefined;
+let current: Call | undefined;
 
-/** Scratch for values of `count` limbs. It allocates only for a greater count than any before. */
-export function scratchFor(count: number): Scratch {
-  if (scratch && scratch.capacity >= count) return scratch;
-  const capacity = count < 2 ? 2 : count;
-  return (scratch = {
-    capacity,
-    x: new Uint32Array(capacity + 1),
-    y: new Uint32Array(capacity + 1),
+/** The call, with room for `count` limbs. It allocates only for a greater count than any before. */
+export function callFor(count: number): Call {
+  if (current && current.capacity >= count) return current;
+  const x = new Uint32Array(count + 1);
+  return (current = {
+    capacity: count,
+    op: Op.Add,
+    code: 0,
+    count,
+    out: x,
+    last: 0,
+    a: x,
+    b: x,
+    aFill: 0,
+    bFill: 0,
+    step: 0,
+    x,
+    y: new Uint32Array(count + 1),
     z: new Uint32Array(1),
-    result: new Uint32Array(2 * capacity + 1),
-    spare: new Uint32Array(2 * capacity + 1),
+    result: new Uint32Array(2 * count + 1),
+    spare: new Uint32Array(2 * count + 1),
   });
 }
 
-export function checkDestination(out: Destination, count: number): void {
-  if (count > 1) {
-    checkLimbs(out as Uint32Array, count);
+export function checkDestination(out: Destination, code: number): void {
+  if ((code & Code.Bits) > 32) {
+    checkLimbs(out as Uint32Array, ((code & Code.Bits) + 31) >> 5);
     // A read-only buffer throws here, as in C, even if the call would fail.
     (out as Uint32Array)[0] |= 0;
   } else if ((typeof out !== OBJECT || !out) && !(out instanceof Function)) {
@@ -52,8 +78,9 @@ export function checkDestination(out: Destination, count: number): void {
 }
 
 export function takeCarry(carry: unknown): number {
-  if (carry !== true && carry !== false) checkInteger(carry as number, 0, 1);
-  return carry ? 1 : 0;
+  if (carry === true || carry === 1) return 1;
+  if (carry !== false && carry !== 0) checkInteger(carry as number, 0, 1);
+  return 0;
 }
 
 /** The limbs of a checked operand. A number is spread over `count` limbs of `room`. */

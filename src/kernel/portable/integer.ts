@@ -2,7 +2,7 @@
 import { Op } from "../shared/format.js";
 import type { NumberType } from "../shared/number-type.js";
 import { compute } from "./integer-compute.js";
-import { cast, query } from "./integer-query.js";
+import { cast, comparison, query } from "./integer-query.js";
 
 /** The methods of a 64-bit formula, for which C has a short cut. The hottest lead. */
 export const hotMethods = Object.freeze({
@@ -67,8 +67,8 @@ export const integerMethods = Object.freeze({
   overflowingPow: compute(Op.Pow | Op.Amount | Op.Overflowing | Op.Cell),
   overflowingDivEuclid: compute(Op.Div | Op.Variant | Op.Overflowing | Op.Cell),
   overflowingRemEuclid: compute(Op.Rem | Op.Variant | Op.Overflowing | Op.Cell),
-  compare: query(Op.Compare),
-  equals: query(Op.Equals),
+  compare: comparison(Op.Compare),
+  equals: comparison(Op.Equals),
   signum: query(Op.Signum),
   copy: compute(Op.Copy | Op.Unary),
   divRemLimb: compute(Op.Div | Op.Checked | Op.Limb | Op.Cell),

@@ -1,10 +1,13 @@
 // Loops over limbs, the twin of native/limbs.c. A `fill` or a `sign` is 0 or -1.
 
-const LIMB = 0x100000000;
-/** Adding this and taking it away rounds a double to a whole number, with no call. */
-const ROUNDER = 0x18000000000000;
-/** More than the error of the few roundings behind a guess at a quotient's limb. */
-const MARGIN = 1 + 2 ** -48;
+export const enum Limb {
+  Size = 0x100000000,
+  /** Adding this and taking it away rounds a double to a whole number, with no call. */
+  Rounder = 0x18000000000000,
+  /** More than the error of the few roundings behind a guess at a quotient's limb. */
+  Margin = 1 + 2 ** -48,
+}
+
 const { clz32, imul } = Math;
 
 /** The 32 bits from bit `position` up, as an int32. Below bit 0 lie zeros. */
@@ -36,9 +39,9 @@ export function addLimbs(
   carry: number,
 ): number {
   for (let i = 0; i < count; i++) {
-    const sum = a[i] + (invert ? LIMB - 1 - b[i] : b[i]) + carry;
+    const sum = a[i] + (invert ? Limb.Size - 1 - b[i] : b[i]) + carry;
     out[i] = sum;
-    carry = sum >= LIMB ? 1 : 0;
+    carry = sum >= Limb.Size ? 1 : 0;
   }
   return carry;
 }
@@ -75,7 +78,7 @@ function addProduct(
     // `imul` has the low limb exactly, and a double is near enough to give the high one.
     carry += out[at];
     const low = (imul(a[i], factor) + carry) >>> 0;
-    carry = (a[i] * factor + carry - low) / LIMB + ROUNDER - ROUNDER;
+    carry = (a[i] * factor + carry - low) / Limb.Size + Limb.Rounder - Limb.Rounder;
     out[at++] = low;
   }
   return carry;
@@ -113,11 +116,13 @@ export function divide(
   for (let i = 0; i < size; i++) quotient[i] = 0;
   rest[size] = 0;
   count = usedLimbs(divisor, count);
-  const scale = MARGIN / (divisor[count - 1] * LIMB + (count > 1 ? divisor[count - 2] : 0));
+  const scale =
+    Limb.Margin / (divisor[count - 1] * Limb.Size + (count > 1 ? divisor[count - 2] : 0));
   for (size = usedLimbs(rest, size); size >= count; size--) {
-    let guess = (rest[size] * LIMB + rest[size - 1]) * LIMB + (count > 1 ? rest[size - 2] + 1 : 0);
+    let guess =
+      (rest[size] * Limb.Size + rest[size - 1]) * Limb.Size + (count > 1 ? rest[size - 2] + 1 : 0);
     guess *= scale;
-    guess = guess < LIMB ? guess >>> 0 : LIMB - 1;
+    guess = guess < Limb.Size ? guess >>> 0 : Limb.Size - 1;
     if (!guess) continue;
     let top = rest[size] + addProduct(rest, size - count, divisor, count, -guess);
     for (; top; guess--) top += addProduct(rest, size - count, divisor, count, 1);
