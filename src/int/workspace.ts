@@ -4,6 +4,7 @@ import type { Fault } from "../fault.js";
 import { integerMethods } from "../kernel/integer.js";
 import { NEG_OVERFLOW } from "../kernel/shared/faults.js";
 import { Code } from "../kernel/shared/format.js";
+import { wrongThis } from "../kernel/shared/guards.js";
 import { checkLimbs, defineType } from "../kernel/shared/number-type.js";
 import type { WideType } from "./surface.js";
 
@@ -49,8 +50,12 @@ export function workspaceFor(type: WideType): Workspace {
 
 /** Whether a type's methods take a destination first. If so, requires that `out` is one. */
 export function takesOut(type: WideType, out: Value): boolean {
-  if (type.LIMBS > 1) checkLimbs(out, type.LIMBS);
-  return type.LIMBS > 1;
+  if (!type.LIMBS) wrongThis();
+  if (type.LIMBS === 1) return false;
+  checkLimbs(out, type.LIMBS);
+  // A read-only buffer throws here, even if the call would fail.
+  out[0] |= 0;
+  return true;
 }
 
 /** Puts the magnitude of a value of `type` in `out`, and returns its sign. */

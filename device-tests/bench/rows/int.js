@@ -43,11 +43,15 @@ const JOBS = {
       type.powMod(out, a, b, modulus);
     },
     theirs() {
-      const bits = y.toString(2);
+      const powers = [1n, x % m];
+      for (let i = 2; i < 16; i++) powers.push((powers[i - 1] * x) % m);
       let result = 1n;
-      for (let i = 0; i < bits.length; i++) {
-        result = (result * result) % m;
-        if (bits[i] === "1") result = (result * x) % m;
+      for (let shift = BigInt(type.BITS - 16); shift >= 0n; shift -= 16n) {
+        const word = Number((y >> shift) & 0xffffn);
+        for (let at = 12; at >= 0; at -= 4) {
+          for (let i = 0; i < 4; i++) result = (result * result) % m;
+          if ((word >> at) & 15) result = (result * powers[(word >> at) & 15]) % m;
+        }
       }
       return result;
     },
@@ -145,7 +149,7 @@ export default [
     row(type, "mul", "BigInt (x * y) & mask"),
     row(type, "divRem", "BigInt q = x / y, x - q * y"),
   ]),
-  row(u256, "powMod", "BigInt square and multiply"),
+  row(u256, "powMod", "BigInt with a 4-bit window"),
   {
     name: "i64/pressure",
     peer: "BigInt formula",

@@ -1,7 +1,6 @@
 // Methods that yield a value of their type, the twin of native/integer-compute.c.
 import { DIVIDE_BY_ZERO, OUT_OF_DOMAIN } from "../shared/faults.js";
 import { Code, Op } from "../shared/format.js";
-import { checkNumber } from "../shared/guards.js";
 import { checkOperand, integerCode } from "../shared/number-type.js";
 import { division, negation, power, product, sum } from "./integer-arithmetic.js";
 import { logic, rearrange, shift } from "./integer-bits.js";
@@ -105,8 +104,10 @@ export function compute(given: Op): (...values: never[]) => Result {
     }
     checkOperand(a, code);
     if (op & (Op.Amount | Op.Limb)) {
-      checkNumber(b as number);
-      checkOperand(b, op & Op.Limb && (b as number) < 0 ? 32 | Code.Signed : 32);
+      checkOperand(
+        b,
+        op & Op.Limb && Number.isInteger(b) && (b as number) < 0 ? 32 | Code.Signed : 32,
+      );
     } else if (!(op & Op.Unary)) checkOperand(b, code);
     if (op & Op.Carry) last = takeCarry(last);
     if ((code & Code.Bits) <= 32 && !(op & Flags.Unusual) && (Flags.Everyday >> op) & 1) {

@@ -75,7 +75,7 @@ export function cast(given: Op): (...values: never[]) => Result {
     }
     const source = type === undefined ? Code.Float | 64 : codeOf(type);
     if (source & Code.Float) checkNumber(value as number);
-    else checkOperand(value, source);
+    else checkOperand(value, integerCode(type));
     return convert(op, code, out, value, source);
   };
 }
@@ -157,7 +157,7 @@ export function comparison(given: Op): (...values: never[]) => Result {
     checkOperand(a, code);
     const other = type === undefined ? code : codeOf(type);
     if (other & Code.Float) checkNumber(b as number);
-    else checkOperand(b, other);
+    else checkOperand(b, type === undefined ? code : integerCode(type));
     return compare(op, a, code, b, other);
   };
 }

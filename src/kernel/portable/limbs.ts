@@ -93,7 +93,8 @@ export function multiply(
   count: number,
 ): void {
   for (let i = 0; i < size; i++) out[i] = 0;
-  const used = usedLimbs(a, count);
+  let used = count;
+  while (used && !a[used - 1]) used--;
   for (let i = 0; i < count; i++) {
     if (!b[i]) continue;
     if (i + used < size) out[i + used] = addProduct(out, i, a, used, b[i]);
@@ -115,10 +116,11 @@ export function divide(
 ): void {
   for (let i = 0; i < size; i++) quotient[i] = 0;
   rest[size] = 0;
-  count = usedLimbs(divisor, count);
+  while (!divisor[count - 1]) count--;
+  while (size && !rest[size - 1]) size--;
   const scale =
     Limb.Margin / (divisor[count - 1] * Limb.Size + (count > 1 ? divisor[count - 2] : 0));
-  for (size = usedLimbs(rest, size); size >= count; size--) {
+  for (; size >= count; size--) {
     let guess =
       (rest[size] * Limb.Size + rest[size - 1]) * Limb.Size + (count > 1 ? rest[size - 2] + 1 : 0);
     guess *= scale;

@@ -39,8 +39,8 @@ export function codeOf(type: unknown): number {
 /** The `Code` of an integer type. */
 export function integerCode(type: unknown): number {
   const code = codeOf(type);
-  if (code & Code.Float) throw new TypeError("expected an integer type");
-  return code;
+  if (((code - 1) & (Code.Signed | (Code.MaxBits - 1))) + 1 === code) return code;
+  throw new TypeError("expected an integer type");
 }
 
 /** Whether a type's values are limbs. */
@@ -63,7 +63,9 @@ export function checkLimbs(limbs: Uint32Array, count: number): void {
   if (!(limbs instanceof Uint32Array) && typedArrayName(limbs) !== UINT32_ARRAY) {
     throw new TypeError("expected a Uint32Array");
   }
-  if (limbs.length !== count) throw new RangeError(`expected ${count} limbs`);
+  // Optimised, Node 20 gives the old length of an array whose buffer has shrunk.
+  if (limbs.length !== count || limbs[count - 1] === undefined)
+    throw new RangeError(`expected ${count} limbs`);
 }
 
 /** Requires a value of an integer type: a number if it is narrow, limbs if it is wide. */
