@@ -1,3 +1,12 @@
 export { createScanner, type Scanner } from "./text/scanner.js";
 export { createWriter, type RecordFields, type Writer } from "./text/writer.js";
 export { type FormatOptions, formatSpec, type FormatSpec } from "./text/writer-spec.js";
+export { Decimal, type DecimalType } from "./text/decimal.js";
+export { base64, base64Url, type Encoding, hex, hexUpper } from "./text/encodings.js";
+export { createEnum, type Enum } from "./text/enum.js";
+export { integerFromJson, integerToJson, parseJson, stringifyJson } from "./text/json.js";
+export { createLenientParser, type LenientOptions } from "./text/lenient.js";
+export type { NarrowParser, WideParser } from "./text/parser.js";
+export { createWords, type WordsFormat } from "./text/words.js";
+export type { Rounding } from "./kernel/shared/rounding.js";
+export type { TextInput } from "./kernel/shared/text-input.js";

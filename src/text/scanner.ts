@@ -1,6 +1,6 @@
 // Reads a line of text, such as a modem's reply, from left to right.
 import type { Fault } from "../fault.js";
-import type { NarrowType, NumberCodec, WideType } from "../int.js";
+import { i128, type NarrowType, type NumberCodec, type WideType } from "../int.js";
 import {
   accept,
   expect,
@@ -17,11 +17,12 @@ import {
   skipWhile,
 } from "../kernel/scanner.js";
 import { FAULTS } from "../kernel/shared/faults.js";
-import { Scan } from "../kernel/shared/format.js";
+import { Scale, Scan } from "../kernel/shared/format.js";
 import { checkInteger } from "../kernel/shared/guards.js";
 import { hide } from "../kernel/shared/hidden.js";
 import type { TextInput } from "../kernel/shared/text-input.js";
 import { asciiBytes } from "./characters.js";
+import type { Decimal } from "./decimal.js";
 
 /**
  * A position in a line of bytes. A call that fails does not move it. A `read…` call at a separator
@@ -62,10 +63,31 @@ export interface Scanner {
   readScaled(type: NarrowType, scale: number): number | Fault | undefined;
   /** Reads a decimal times 10^`scale` up to where it ends, and returns `out`. No allocation. */
   readScaled(out: Uint32Array, type: WideType, scale: number): Uint32Array | Fault | undefined;
+  /** Reads a decimal, at the scale that is written, and returns `out`. No allocation. */
+  readDecimal(out: Decimal): Decimal | Fault | undefined;
   /** Reads exactly `count` digits (1 to 32) with no sign, as a u32. No allocation. */
   readDigits(count: number, radix?: number): number | Fault | undefined;
   /** Reads one byte, such as the N or S of a latitude. No allocation. */
   readChar(): number | undefined;
+}
+
+const SIGNS = "+-";
+const DIGITS = "0123456789";
+const POINT = ".";
+
+function readDecimal(this: Scanner, out: Decimal): Decimal | Fault | undefined {
+  // Look ahead for the scale, which leaves the reading and its Faults to `readScaled`.
+  const start = this.position;
+  this.skipWhile(SIGNS);
+  this.skipWhile(DIGITS);
+  const scale = this.accept(POINT) ? Math.min(this.skipWhile(DIGITS), Scale.MaxDecimal) : 0;
+  this.position = start;
+  // A frozen destination throws here, before its mantissa changes.
+  out.scale += 0;
+  const result = this.readScaled(out.mantissa, i128, scale);
+  if (result !== out.mantissa) return result as Fault | undefined;
+  out.scale = scale;
+  return out;
 }
 
 const methods: object & ThisType<{ _state: Uint32Array }> = {
@@ -96,6 +118,7 @@ const methods: object & ThisType<{ _state: Uint32Array }> = {
   skip,
   skipWhile,
   skipUntil,
+  readDecimal,
 };
 Object.freeze(hide(methods, "_faults", FAULTS));
 

@@ -13,7 +13,8 @@ typedef struct {
   lwSpan rest;
 } Scanner;
 
-static Scanner openScanner(txMachine *the) {
+// Fills `scanner`, since returning a structure of this size costs a call to memcpy.
+static void openScanner(txMachine *the, Scanner *scanner) {
   lwSpan words = lwView(the, lwProperty(the, mxThis, xsID__state), _Uint32Array, LW_WRITE);
   if (words.length != sizeof(State) || ((uintptr_t)words.data & 3))
     lwWrongThis(the);
@@ -23,7 +24,8 @@ static Scanner openScanner(txMachine *the) {
     state->end = bytes.length;
   if (state->position > state->end)
     state->position = state->end;
-  return (Scanner){state, {bytes.data + state->position, state->end - state->position}};
+  scanner->state = state;
+  scanner->rest = (lwSpan){bytes.data + state->position, state->end - state->position};
 }
 
 // Moves on by `length`, or reports `fault`.
@@ -69,50 +71,54 @@ static uint32_t countOf(txMachine *the) {
 }
 
 void xs_limbwise_scanReset(txMachine *the) {
-  openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   lwSpan bytes = lwBytes(the, lwArg(the, 0), LW_READ), range = lwRange(the, bytes, 1);
   uint32_t start = (uint32_t)(range.data - bytes.data);
   mxPushSlot(mxArgv(0));
   mxPushSlot(mxThis);
   mxSetID(xsID__bytes);
   mxPop();
-  *openScanner(the).state = (State){start, start + range.length, 0, 0};
+  openScanner(the, &scanner);
+  *scanner.state = (State){start, start + range.length, 0, 0};
 }
 
-static int match(txMachine *the, Scanner scanner) {
+static void match(txMachine *the, bool required) {
+  Scanner scanner;
+  openScanner(the, &scanner);
   lwSpan text = literalOf(the);
-  for (uint32_t i = 0; i < text.length; i++) {
+  int fault = LW_NO_FAULT;
+  for (uint32_t i = 0; i < text.length && fault == LW_NO_FAULT; i++) {
     if (i == scanner.rest.length)
-      return LW_TRUNCATED;
-    if (scanner.rest.data[i] != text.data[i])
-      return LW_MISMATCH;
+      fault = LW_TRUNCATED;
+    else if (scanner.rest.data[i] != text.data[i])
+      fault = LW_MISMATCH;
   }
-  scanner.state->position += text.length;
-  return LW_NO_FAULT;
+  if (!required)
+    lwSetBoolean(mxResult, fault == LW_NO_FAULT);
+  if (required || fault == LW_NO_FAULT)
+    settle(the, scanner.state, fault, text.length);
 }
 
-void xs_limbwise_scanExpect(txMachine *the) {
-  Scanner scanner = openScanner(the);
-  settle(the, scanner.state, match(the, scanner), 0);
-}
-
-void xs_limbwise_scanAccept(txMachine *the) {
-  lwSetBoolean(mxResult, match(the, openScanner(the)) == LW_NO_FAULT);
-}
+void xs_limbwise_scanExpect(txMachine *the) { match(the, true); }
+void xs_limbwise_scanAccept(txMachine *the) { match(the, false); }
 
 void xs_limbwise_scanExpectEnd(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   settle(the, scanner.state, scanner.rest.length ? LW_MISMATCH : LW_NO_FAULT, 0);
 }
 
 void xs_limbwise_scanSkip(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   uint32_t count = countOf(the);
   settle(the, scanner.state, count > scanner.rest.length ? LW_TRUNCATED : LW_NO_FAULT, count);
 }
 
 static void skipRun(txMachine *the, bool inside) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   lwSpan set = literalOf(the);
   uint32_t length = 0;
   while (length < scanner.rest.length && includes(set, scanner.rest.data[length]) == inside)
@@ -125,7 +131,8 @@ void xs_limbwise_scanSkipWhile(txMachine *the) { skipRun(the, true); }
 void xs_limbwise_scanSkipUntil(txMachine *the) { skipRun(the, false); }
 
 void xs_limbwise_scanNextField(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   uint32_t count = countOf(the), length = 0;
   lwSpan separators = separatorsOf(the);
   while (count && length < scanner.rest.length)
@@ -134,13 +141,15 @@ void xs_limbwise_scanNextField(txMachine *the) {
 }
 
 void xs_limbwise_scanPeek(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   if (scanner.rest.length)
     lwSetInteger(mxResult, *scanner.rest.data);
 }
 
 void xs_limbwise_scanReadChar(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   if (!isAbsent(the, scanner.rest)) {
     lwSetInteger(mxResult, *scanner.rest.data);
     scanner.state->position++;
@@ -148,7 +157,8 @@ void xs_limbwise_scanReadChar(txMachine *the) {
 }
 
 static void readNumber(txMachine *the, uint32_t syntax) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   int first = lwView(the, lwArg(the, 0), _Uint32Array, LW_READ).length != LW_NOT_A_VIEW;
   uint32_t code = lwCodeOf(the, lwArg(the, first)), radix = 10;
   bool isFloat = code & LW_FLOAT;
@@ -180,7 +190,8 @@ void xs_limbwise_scanRead(txMachine *the) { readNumber(the, LW_SIGN); }
 void xs_limbwise_scanReadScaled(txMachine *the) { readNumber(the, LW_SIGN | LW_POINT); }
 
 void xs_limbwise_scanReadDigits(txMachine *the) {
-  Scanner scanner = openScanner(the);
+  Scanner scanner;
+  openScanner(the, &scanner);
   uint32_t count = (uint32_t)lwInteger(the, lwArg(the, 0), 1, 32), radix = lwRadix(the, 1);
   if (isAbsent(the, scanner.rest))
     return;

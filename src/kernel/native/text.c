@@ -29,10 +29,9 @@ void xs_limbwise_sameText(txMachine *the) {
 
 void xs_limbwise_countPlaces(txMachine *the) {
   lwSpan text = lwText(the, lwArg(the, 0), 1);
-  uint32_t at = text.length;
-  while (at && text.data[at - 1] >= '0' && text.data[at - 1] <= '9')
-    at--;
-  lwSetUnsigned(mxResult, at && text.data[at - 1] == '.' ? text.length - at : 0);
+  while (text.length && (text.length--, *text.data++ != '.'))
+    ;
+  lwSetUnsigned(mxResult, text.length);
 }
 
 void xs_limbwise_walkText(txMachine *the) {
@@ -51,8 +50,9 @@ void xs_limbwise_walkText(txMachine *the) {
       if (more || code < least)
         code = REPLACEMENT;
     }
-    mxPushUndefined();
     mxPushSlot(mxArgv(0));
+    mxDub();
+    mxGetID(xsID_step);
     mxCall();
     mxPushInteger((txInteger)code);
     mxRunCount(1);

@@ -5,6 +5,7 @@ import { Char, Code, Scale, Syntax } from "../shared/format.js";
 import { checkInteger, STRING } from "../shared/guards.js";
 import { checkLimbs, extendTop, isWide, limbCount } from "../shared/number-type.js";
 import { checkText, codeAt, digitOf, type TextInput } from "../shared/text-input.js";
+import { LONG_STRING, lastOfRun } from "./long-string.js";
 import { append, integerCode, LIMB, magnitude, MAX_FACTOR, negate } from "./magnitude.js";
 
 type Parsed = number | Fault | undefined;
@@ -58,6 +59,7 @@ export function readInteger(
   let any = false;
   let fraction = false;
   let inexact = false;
+  const long = !bytes && end - at > LONG_STRING;
   for (; at < end || places; at++) {
     let digit = 0;
     if (at < end) {
@@ -67,9 +69,19 @@ export function readInteger(
         if (char === Char.Point && syntax & Syntax.Point && !fraction) fraction = true;
         else if (syntax & Syntax.Partial) end = at--;
         else if (char !== Char.Underscore || !(syntax & Syntax.Prefix)) break;
+        else if (long) at = lastOfRun(text as string, at, end, "_");
         continue;
       }
       any = true;
+      if (long && (fraction ? !places : !chunk && !used) && (inexact || !digit)) {
+        // These digits, and more of their kind, change nothing.
+        at = lastOfRun(
+          text as string,
+          at,
+          end,
+          inexact ? "0-9" : syntax & Syntax.Prefix ? "0_" : "0",
+        );
+      }
     }
     if (fraction || at >= end) {
       if (!places) {

@@ -2,8 +2,11 @@
 import { Char } from "../shared/format.js";
 import { checkBytes, checkOffset, checkRange, STRING } from "../shared/guards.js";
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
+import { LONG_STRING, type Walker, walkLongString } from "./long-string.js";
 
 const REPLACEMENT = 0xfffd;
+const POINT = ".";
+const { indexOf } = String.prototype;
 
 /** The ASCII bytes up to `end`, as a string. */
 export function asciiText(bytes: Uint8Array, end: number): string {
@@ -37,28 +40,28 @@ export function sameText(name: string, text: TextInput, start = 0, end?: number)
   return true;
 }
 
-/** How many digits end the text after a point; 0 where it does not end so. */
+/** How many characters follow the first point; 0 where there is none. */
 export function countPlaces(text: TextInput, start = 0, end?: number): number {
   end = checkText(text, start, end);
-  for (let at = end - 1; at >= start; at--) {
-    const char = codeAt(text, at);
-    if (char === Char.Point) return end - 1 - at;
-    if (char < Char.Zero || char > Char.Nine) break;
-  }
-  return 0;
+  if (typeof text === STRING) start = indexOf.call(text, POINT, start);
+  else while (start < end && text[start] !== Char.Point) start++;
+  return start >= 0 && start < end ? end - 1 - start : 0;
 }
 
 /**
- * Calls `step` with each character until it returns something, and returns that. Bytes are UTF-8.
+ * Calls `walker.step` with each character until it returns something, and returns that. Bytes are UTF-8.
  * What is malformed or beyond U+FFFF comes as U+FFFD or a surrogate.
  */
 export function walkText<T>(
-  step: (char: number) => T | undefined,
+  walker: Walker<T>,
   text: TextInput,
   start = 0,
   end?: number,
 ): T | undefined {
   end = checkText(text, start, end);
+  if (end - start > LONG_STRING && typeof text === STRING) {
+    return walkLongString(walker, text as string, start, end);
+  }
   while (start < end) {
     let char = codeAt(text, start++);
     if (char > 0x7f && typeof text !== STRING) {
@@ -70,7 +73,7 @@ export function walkText<T>(
       }
       if (more || char < least) char = REPLACEMENT;
     }
-    const result = step(char);
+    const result = walker.step(char);
     if (result !== undefined) return result;
   }
   return undefined;

@@ -50,10 +50,12 @@ export const enum Alphabet {
 /** The most decimal places of a scaled integer. */
 export const enum Scale {
   Max = 255,
+  MaxDecimal = 28,
 }
 
 /** ASCII codes. The letters are lower case. */
 export const enum Char {
+  LineFeed = 10,
   Space = 32,
   Plus = 43,
   Comma = 44,

@@ -1,0 +1,1 @@
+export * from "./portable/encoding.js";

@@ -1,0 +1,54 @@
+// Bytes as hex and base64.
+import type { Fault } from "../fault.js";
+import { decode, encode } from "../kernel/encoding.js";
+import { FAULTS } from "../kernel/shared/faults.js";
+import { Alphabet } from "../kernel/shared/format.js";
+import { checkBytes, checkRange } from "../kernel/shared/guards.js";
+import { hide } from "../kernel/shared/hidden.js";
+import type { TextInput } from "../kernel/shared/text-input.js";
+import { asciiText } from "../kernel/text.js";
+
+/** A way to write bytes as text. The output may overlap the input. */
+export interface Encoding {
+  /** Writes `bytes` as text. Returns the offset after it, or `NoSpace`. No allocation. */
+  encode(
+    out: Uint8Array,
+    at: number,
+    bytes: Uint8Array,
+    start?: number,
+    end?: number,
+  ): number | Fault;
+  /**
+   * Writes the bytes that `text` stands for. Returns the offset after them, `InvalidDigit`,
+   * `Truncated` or `NoSpace`. No allocation.
+   */
+  decode(
+    out: Uint8Array,
+    at: number,
+    text: TextInput,
+    start?: number,
+    end?: number,
+  ): number | Fault;
+  /** What `encode` writes, as a string. Allocates. */
+  toText(bytes: Uint8Array, start?: number, end?: number): string;
+}
+
+function toText(this: Encoding, bytes: Uint8Array, start = 0, end?: number): string {
+  const out = new Uint8Array(2 * (checkRange(checkBytes(bytes), start, end) - start) + 2);
+  return asciiText(out, this.encode(out, 0, bytes, start, end) as number);
+}
+
+const methods = Object.freeze(hide({ encode, decode, toText }, "_faults", FAULTS));
+
+function define(alphabet: Alphabet): Encoding {
+  return Object.freeze(hide(Object.create(methods) as Encoding, "_alphabet", alphabet));
+}
+
+/** Hex. It writes lower case and reads either. */
+export const hex = define(Alphabet.Hex);
+/** Hex. It writes upper case and reads either. */
+export const hexUpper = define(Alphabet.HexUpper);
+/** Base64 of RFC 4648. It writes padding, and reads text with or without it. */
+export const base64 = define(Alphabet.Base64);
+/** Base64 with `-` and `_`, for URLs. It writes no padding, and reads text with or without it. */
+export const base64Url = define(Alphabet.Base64Url);
