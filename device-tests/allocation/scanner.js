@@ -1,8 +1,9 @@
-import { createScanner, f64, u8, u256 } from "limbwise";
+import { createScanner, Decimal, f64, u8, u256 } from "limbwise";
 import { ascii } from "../support/text.js";
 
 const scanner = createScanner();
 const line = ascii("12.5,,999,x");
+const decimal = Decimal.create();
 const out = u256.create();
 const [START, WRONG, LONG, DIGITS] = ["12", "13", "x and more", "0123456789"];
 const [NUMBER, EMPTY, LARGE, LETTER, END] = [0, 5, 6, 10, 11];
@@ -42,6 +43,7 @@ export default [
         ...everywhere(() => scanner.readScaled(u8, 0)),
         ...everywhere(() => scanner.readScaled(out, u256, 20)),
       ],
+      readDecimal: everywhere(() => scanner.readDecimal(decimal)),
       readDigits: everywhere(() => scanner.readDigits(2)),
       readChar: everywhere(() => scanner.readChar()),
     },

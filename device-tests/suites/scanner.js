@@ -1,4 +1,4 @@
-import { createScanner, f32, f64, i8, i32, i64, u8, u32, u64 } from "limbwise";
+import { createScanner, Decimal, f32, f64, i8, i32, i64, u8, u32, u64 } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { ascii, utf8, valueOf } from "../support/text.js";
 
@@ -114,6 +114,20 @@ test("a failure does not move, and the first is kept with its position", () => {
     equal(scanner.fault, undefined);
   }
   equal(out, valueOf(i64, 7n));
+});
+
+test("a decimal keeps the places that are written", () => {
+  const scanner = over("-004.4260*kWh,7,,x", ",*");
+  const out = Decimal.create();
+  ok(scanner.readDecimal(out) === out);
+  equal([Decimal.toText(out), scanner.position], ["-4.4260", 9]);
+  scanner.nextField(2);
+  equal(Decimal.toText(scanner.readDecimal(out)), "7");
+  scanner.nextField();
+  equal(scanner.readDecimal(out), undefined);
+  scanner.nextField();
+  faults(scanner.readDecimal(out), "InvalidDigit");
+  equal([Decimal.toText(out), scanner.faultPosition], ["7", 17]);
 });
 
 test("it keeps to its range", () => {
