@@ -5,6 +5,7 @@
 //     subject: i16,                 // a type, an instance, a class, or an object of functions
 //     name: "i16",                  // optional, for messages
 //     bits: 4096,                   // optional: the width at work, if it is not subject.BITS
+//     hostOnly: true,               // optional: no firmware has it, so its stack has no limit
 //     cases: {                      // by method, accessor or function: one case or a list
 //       readBE: [() => i16.readBE(two, 0), () => i16.readBE(one, 0)],
 //     },
@@ -59,7 +60,10 @@ export function testTable(table) {
         const list = [cases].flat();
         ok(list.length > 0, "no case");
         ok(!entry.allocating?.includes(name), "also listed as allocating");
-        list.forEach((fn, index) => checkCase(fn, widthOf(entry), `case ${index}`));
+        list.forEach((fn, index) => {
+          if (entry.hostOnly) allocatesNothing(fn, `case ${index}`);
+          else checkCase(fn, widthOf(entry), `case ${index}`);
+        });
       });
     }
   }

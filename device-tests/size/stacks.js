@@ -3,7 +3,7 @@ import { LIMITS, widthOf } from "../harness/allocation.js";
 import { peakCStackBytes, peakStackSlots, print } from "../harness/target.js";
 
 export function measureStacks(tables) {
-  for (const entry of tables) {
+  for (const entry of tables.filter(({ hostOnly }) => !hostOnly)) {
     const isWide = widthOf(entry) > LIMITS.cStackBits;
     const bits = isWide ? widthOf(entry) : LIMITS.cStackBits;
     for (const [name, cases] of Object.entries(entry.cases ?? {})) {
