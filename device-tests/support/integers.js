@@ -55,6 +55,28 @@ export function randomValue(random, range) {
   return range.wrap(range.min < 0n && random.below(2) ? -value : value);
 }
 
+/** A BigInt of whole limbs with its top bit set. */
+export function fullWidth(random, bits) {
+  let value = BigInt((random.u32() | 0x80000000) >>> 0);
+  for (let i = 32; i < bits; i += 32) value = (value << 32n) + BigInt(random.u32());
+  return value;
+}
+
+/** The benchmarks' peer for `powMod`: four bits of the exponent at a time. */
+export function powModByWindows(x, y, m, bits) {
+  const powers = [1n, x % m];
+  for (let i = 2; i < 16; i++) powers.push((powers[i - 1] * x) % m);
+  let result = 1n;
+  for (let shift = BigInt(bits - 16); shift >= 0n; shift -= 16n) {
+    const word = Number((y >> shift) & 0xffffn);
+    for (let at = 12; at >= 0; at -= 4) {
+      for (let i = 0; i < 4; i++) result = (result * result) % m;
+      if ((word >> at) & 15) result = (result * powers[(word >> at) & 15]) % m;
+    }
+  }
+  return result;
+}
+
 const PLAIN =
   /^(is|count|leading|trailing|checkedIlog|compare|write)|^(bit|equals|signum|toNumber|digitCount)$|[bB]itLength$|Word$/;
 const PAIR = /^(divRem$|widening)/;

@@ -2,13 +2,7 @@
 import { i64, u64, u256, uint } from "limbwise";
 import { equal } from "../../harness/assert.js";
 import { createRandom } from "../../harness/random.js";
-import { valueOf } from "../../support/integers.js";
-
-function operand(random, bits) {
-  let value = BigInt((random.u32() | 0x80000000) >>> 0);
-  for (let i = 32; i < bits; i += 32) value = (value << 32n) + BigInt(random.u32());
-  return value;
-}
+import { fullWidth, powModByWindows, valueOf } from "../../support/integers.js";
 
 /** Each job takes a type, destinations, limb operands and the same operands as BigInts. */
 const JOBS = {
@@ -42,19 +36,7 @@ const JOBS = {
     ours() {
       type.powMod(out, a, b, modulus);
     },
-    theirs() {
-      const powers = [1n, x % m];
-      for (let i = 2; i < 16; i++) powers.push((powers[i - 1] * x) % m);
-      let result = 1n;
-      for (let shift = BigInt(type.BITS - 16); shift >= 0n; shift -= 16n) {
-        const word = Number((y >> shift) & 0xffffn);
-        for (let at = 12; at >= 0; at -= 4) {
-          for (let i = 0; i < 4; i++) result = (result * result) % m;
-          if ((word >> at) & 15) result = (result * powers[(word >> at) & 15]) % m;
-        }
-      }
-      return result;
-    },
+    theirs: () => powModByWindows(x, y, m, type.BITS),
   }),
 };
 
@@ -65,7 +47,7 @@ function row(type, job, peer) {
     setUp() {
       const random = createRandom(type.BITS);
       const widths = [type.BITS, type.BITS, type.BITS, type.BITS / 2];
-      const bigs = widths.map((bits) => operand(random, bits));
+      const bigs = widths.map((bits) => fullWidth(random, bits));
       const limbs = bigs.map((big) => valueOf(type, big));
       const outs = [type.create(), type.create()];
       const mask = (1n << BigInt(type.BITS)) - 1n;
