@@ -9,7 +9,6 @@ import {
   hex,
   i32,
   int,
-  kernel,
   u8,
   u64,
 } from "limbwise";
@@ -128,8 +127,9 @@ const goodArguments = (kinds) => kinds.map(({ good }) => good());
 
 test("a wrong or forged this is a TypeError", () => {
   const forged = [
-    // Only C can come to harm from a number type's code.
-    ...(kernel === "native" ? [{ _code: 0 }, { _code: 4097 }, { _code: 8.5 }] : []),
+    { _code: 0 },
+    { _code: 4097 },
+    { _code: 8.5 },
     { _alphabet: 4 },
     { _alphabet: -1 },
     { _state: new Uint32Array(3), _bytes: ascii("1") },

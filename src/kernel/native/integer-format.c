@@ -1,4 +1,5 @@
 // An integer of any width to text, the twin of portable/integer-format.ts.
+#include "integer.h"
 #include "text.h"
 
 // In the order of `MODES` in shared/rounding.ts.
@@ -41,7 +42,7 @@ static uint32_t divide(uint32_t *limbs, uint32_t count, uint32_t divisor) {
 }
 
 static void formatAs(txMachine *the, bool scaled) {
-  uint32_t code = lwIntegerCode(the), count = lwLimbCount(code), limbs[count];
+  uint32_t code = lwIntegerCodeOf(the, mxThis), count = lwLimbCount(code), limbs[count];
   lwSpan bytes = lwBytes(the, lwArg(the, 0), LW_WRITE);
   uint32_t at = lwOffset(the, lwArg(the, 1));
   const uint32_t *value = lwOperand(the, lwArg(the, 2), code, limbs);
@@ -49,7 +50,7 @@ static void formatAs(txMachine *the, bool scaled) {
     limbs[i] = value[i];
   bool negative = (code & LW_SIGNED) && (int32_t)limbs[count - 1] < 0;
   if (negative)
-    lwNegate(limbs, count);
+    lwApplySign(limbs, limbs, count, UINT32_MAX);
 
   uint32_t radix = 10, scale = 0, places = 0;
   if (scaled) {

@@ -1,20 +1,6 @@
 // Text to an integer of any width, the twin of portable/integer-parse.ts.
+#include "integer.h"
 #include "text.h"
-
-uint32_t lwIntegerCode(txMachine *the) {
-  uint32_t code = lwCodeOf(the, mxThis);
-  if (code & LW_FLOAT)
-    lwWrongThis(the);
-  return code;
-}
-
-void lwNegate(uint32_t *limbs, uint32_t count) {
-  for (uint32_t borrow = 0; count--; limbs++) {
-    uint32_t limb = *limbs;
-    *limbs = -limb - borrow;
-    borrow |= limb != 0;
-  }
-}
 
 // Multiplies the `used` limbs by `factor` and adds `carry`. Returns how many there are then.
 static uint32_t append(uint32_t *limbs, uint32_t used, uint32_t factor, uint32_t carry) {
@@ -89,7 +75,7 @@ int lwReadInteger(txMachine *the, uint32_t *out, uint32_t code, lwSpan *text, ui
   for (uint32_t i = used; i < count; i++)
     limbs[i] = 0;
   if (negative)
-    lwNegate(limbs, count);
+    lwApplySign(limbs, limbs, count, UINT32_MAX);
   uint32_t top = limbs[count - 1];
   if (used > count || lwExtendTop(top, code) != top ||
       ((code & LW_SIGNED) && used && ((int32_t)top < 0) != negative))
@@ -107,7 +93,7 @@ int lwReadInteger(txMachine *the, uint32_t *out, uint32_t code, lwSpan *text, ui
 }
 
 static void parseAs(txMachine *the, uint32_t syntax) {
-  uint32_t code = lwIntegerCode(the), radix = 10;
+  uint32_t code = lwIntegerCodeOf(the, mxThis), radix = 10;
   int first = (code & LW_BITS) > 32;
   uint32_t *out = first ? lwLimbs(the, lwArg(the, 0), lwLimbCount(code), LW_WRITE) : NULL;
   if (syntax & LW_POINT)

@@ -22,11 +22,6 @@ static inline __attribute__((always_inline)) uint32_t lwRadix(txMachine *the, in
   return lwIsUndefined(slot) ? 10 : (uint32_t)lwInteger(the, slot, 2, 36);
 }
 
-// The code of `this`, which must be an integer type.
-uint32_t lwIntegerCode(txMachine *the);
-
-void lwNegate(uint32_t *limbs, uint32_t count);
-
 // Reads an integer into `out`, or into the result where `out` is NULL, and leaves `text->data`
 // after it. With LW_POINT, `radix` stands for the scale. Returns an lwFault or LW_NO_FAULT.
 int lwReadInteger(txMachine *the, uint32_t *out, uint32_t code, lwSpan *text, uint32_t radix,

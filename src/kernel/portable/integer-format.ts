@@ -3,9 +3,11 @@ import type { Fault } from "../../fault.js";
 import { INEXACT, NO_SPACE } from "../shared/faults.js";
 import { Char, Code, Scale } from "../shared/format.js";
 import { checkBytes, checkInteger, checkOffset } from "../shared/guards.js";
-import { checkOperand, limbCount } from "../shared/number-type.js";
+import { checkOperand, integerCode, limbCount } from "../shared/number-type.js";
 import { checkRounding, type Rounding, roundsUp } from "../shared/rounding.js";
-import { append, divide, integerCode, magnitude, MAX_FACTOR, negate } from "./magnitude.js";
+import { callFor } from "./integer-call.js";
+import { applySign } from "./limbs.js";
+import { append, divide, MAX_FACTOR } from "./magnitude.js";
 
 type Value = number | Uint32Array;
 
@@ -28,14 +30,13 @@ function writeInteger(
   places: number,
   mode: number,
 ): number | Fault {
-  // The chunks of digits follow the limbs. Each takes over 16 bits off the value.
-  const first = limbCount(code);
-  const limbs = magnitude(first * 3);
-  let count = first;
+  let count = limbCount(code);
+  // A chunk of digits takes over 16 bits off the value, so a product's room holds them all.
+  const { x: limbs, result: chunks } = callFor(count);
   if (count === 1) limbs[0] = value as number;
   else for (let i = 0; i < count; i++) limbs[i] = (value as Uint32Array)[i];
   let negative = (code & Code.Signed) !== 0 && (limbs[count - 1] | 0) < 0;
-  if (negative) negate(limbs, count);
+  if (negative) applySign(limbs, limbs, count, -1);
 
   let digit = 0;
   let below = 0;
@@ -52,14 +53,14 @@ function writeInteger(
   // The length must be known before anything is written, so the digits wait in chunks.
   let power = radix;
   let width = 1;
-  let last = first;
+  let last = 0;
   for (; count > 1 && power * radix <= MAX_FACTOR; power *= radix) width++;
   while (count > 1) {
-    if (limbs[count - 1]) limbs[last++] = divide(limbs, count, power);
+    if (limbs[count - 1]) chunks[last++] = divide(limbs, count, power);
     else count--;
   }
-  let word = (limbs[last] = limbs[0]);
-  let digits = (last - first) * width;
+  let word = (chunks[last] = limbs[0]);
+  let digits = last * width;
   for (power = 1; power <= word; power *= radix) digits++;
   if (!digits) negative = false;
   if (digits <= scale) digits = scale + 1;
@@ -68,9 +69,9 @@ function writeInteger(
 
   let next = end;
   for (let i = scale; i < places; i++) bytes[--next] = Char.Zero;
-  for (let i = 0, chunk = first, refill = 0; i < digits; i++) {
+  for (let i = 0, chunk = 0, refill = 0; i < digits; i++) {
     if (i === refill) {
-      word = limbs[chunk];
+      word = chunks[chunk];
       if (chunk++ < last) refill += width;
     }
     if (i === scale && places) bytes[--next] = Char.Point;

@@ -3,25 +3,17 @@ import type { Fault } from "../../fault.js";
 import { EMPTY, INEXACT, INVALID_DIGIT, NEG_OVERFLOW, POS_OVERFLOW } from "../shared/faults.js";
 import { Char, Code, Scale, Syntax } from "../shared/format.js";
 import { checkInteger, STRING } from "../shared/guards.js";
-import { checkLimbs, extendTop, isWide, limbCount } from "../shared/number-type.js";
+import { checkLimbs, extendTop, integerCode, isWide, limbCount } from "../shared/number-type.js";
 import { checkText, codeAt, digitOf, type TextInput } from "../shared/text-input.js";
+import { callFor } from "./integer-call.js";
+import { applySign } from "./limbs.js";
 import { LONG_STRING, lastOfRun } from "./long-string.js";
-import { append, integerCode, LIMB, magnitude, MAX_FACTOR, negate } from "./magnitude.js";
+import { append, LIMB, MAX_FACTOR } from "./magnitude.js";
 
 type Parsed = number | Fault | undefined;
 
 /** Where the last integer that was read ends. */
 export let integerEnd = 0;
-
-/** Gives the `used` limbs their sign. Returns whether the type holds them. */
-function settle(limbs: Uint32Array, used: number, code: number, negative: boolean): boolean {
-  const count = limbCount(code);
-  if (used > count) return false;
-  limbs.fill(0, used, count);
-  if (negative) negate(limbs, count);
-  const top = limbs[count - 1] | 0;
-  return extendTop(top, code) === top && !(code & Code.Signed && used && top < 0 !== negative);
-}
 
 /** Fills `out` for a wide type, or returns the value. With a point, `radix` stands for the scale. */
 export function readInteger(
@@ -52,7 +44,7 @@ export function readInteger(
 
   // A narrow value stays in `chunk`. A wide one moves from there to limbs every few digits.
   const count = limbCount(code);
-  const limbs = out && magnitude(count + 1);
+  const limbs = out && callFor(count).x;
   let used = 0;
   let chunk = 0;
   let power = 1;
@@ -104,7 +96,14 @@ export function readInteger(
   // As in Rust, digits that overflow count before a bad character that follows them.
   let fits;
   if (limbs) {
-    fits = used <= count && settle(limbs, append(limbs, used, power, chunk), code, negative);
+    if (used <= count) used = append(limbs, used, power, chunk);
+    limbs.fill(0, used, count);
+    if (negative) applySign(limbs, limbs, count, -1);
+    chunk = limbs[count - 1] | 0;
+    fits =
+      used <= count &&
+      extendTop(chunk, code) === chunk &&
+      !(code & Code.Signed && used && chunk < 0 !== negative);
   } else {
     if (negative) chunk = 0 - chunk;
     const wrapped = extendTop(chunk, code);

@@ -15,7 +15,7 @@ import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { floatEnd, parse as parseFloat } from "./float-parse.js";
 import { integerEnd, readInteger } from "./integer-parse.js";
 
-interface Self {
+export interface Self {
   readonly _state: Uint32Array;
   readonly _separators: Uint8Array;
   _bytes: Uint8Array;
@@ -152,38 +152,65 @@ function settle(self: Self, result: Read, next: number): Read {
   return result;
 }
 
-function readNumber(self: Self, syntax: Syntax, a: unknown, b: unknown, c: unknown): Read {
-  const end = open(self);
-  const out = typedArrayName(a) === UINT32_ARRAY ? (a as Uint32Array) : undefined;
-  const type = out ? b : a;
+/** Checks a read's destination, and its radix or scale, against the type. Returns the type's code. */
+function checkRead(
+  syntax: Syntax,
+  out: Uint32Array | undefined,
+  type: unknown,
+  option: unknown,
+): number {
   const code = codeOf(type);
-  let radix = (out ? c : b) as number;
-  if (isWide(code) !== !!out || (code & Code.Float && syntax & Syntax.Point)) {
+  const isFloat = code & Code.Float;
+  if (isWide(code) !== !!out || (isFloat && syntax & Syntax.Point)) {
     throw new TypeError("wrong kind of type");
   }
   if (out) checkLimbs(out, limbCount(code));
-  if (syntax & Syntax.Point) checkInteger(radix, 0, Scale.Max);
-  else if (radix === undefined) radix = 10;
-  else checkInteger(radix, code & Code.Float ? 10 : 2, code & Code.Float ? 10 : 36);
+  if (syntax & Syntax.Point) checkInteger(option as number, 0, Scale.Max);
+  else if (option !== undefined)
+    checkInteger(option as number, isFloat ? 10 : 2, isFloat ? 10 : 36);
+  return code;
+}
 
-  const bytes = self._bytes;
+function destinationOf(argument: unknown): Uint32Array | undefined {
+  return typedArrayName(argument) === UINT32_ARRAY ? (argument as Uint32Array) : undefined;
+}
+
+function readFloat(self: Self, type: unknown): Read {
   const at = self._state[Scan.Position];
-  if (isAbsent(self, at, end)) return undefined;
-  if (code & Code.Float) {
-    const next = floatEnd(bytes, at, end);
-    return settle(self, next > at ? parseFloat.call(type, bytes, at, next) : INVALID_DIGIT, next);
-  }
-  const result = readInteger(out, code, bytes, at, end, radix, syntax | Syntax.Partial);
-  return settle(self, result ?? out, integerEnd);
+  const next = floatEnd(self._bytes, at, self._state[Scan.End]);
+  return settle(
+    self,
+    next > at ? parseFloat.call(type, self._bytes, at, next) : INVALID_DIGIT,
+    next,
+  );
 }
 
-export function read(this: Self, a: unknown, b?: unknown, c?: unknown): Read {
-  return readNumber(this, Syntax.Sign, a, b, c);
+function reader(syntax: Syntax) {
+  return function (this: Self, a: unknown, b?: unknown, c?: unknown): Read {
+    const end = open(this);
+    const out = destinationOf(a);
+    if (out) {
+      a = b;
+      b = c;
+    }
+    const code = checkRead(syntax, out, a, b);
+    if (isAbsent(this, this._state[Scan.Position], end)) return undefined;
+    if (code & Code.Float) return readFloat(this, a);
+    c = readInteger(
+      out,
+      code,
+      this._bytes,
+      this._state[Scan.Position],
+      end,
+      (b ?? 10) as number,
+      syntax | Syntax.Partial,
+    );
+    return settle(this, (c as Read) ?? out, integerEnd);
+  };
 }
 
-export function readScaled(this: Self, a: unknown, b?: unknown, c?: unknown): Read {
-  return readNumber(this, Syntax.Sign | Syntax.Point, a, b, c);
-}
+export const read = reader(Syntax.Sign);
+export const readScaled = reader(Syntax.Sign | Syntax.Point);
 
 export function readDigits(this: Self, count: number, radix = 10): Read {
   const end = open(this);
