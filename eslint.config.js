@@ -61,4 +61,5 @@ export default defineConfig(
     },
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["examples/*/main.js"], languageOptions: { globals: { device: false, trace: false } } },
 );
