@@ -1,5 +1,6 @@
 // The device test runner. See docs/testing.md.
 import { parseArgs } from "node:util";
+import { findBoard } from "./runner/esp32.js";
 import { buildHost } from "./runner/host.js";
 import { command, KERNELS, Problem, summary } from "./runner/project.js";
 import { findSuites, runSuite } from "./runner/suites.js";
@@ -7,16 +8,20 @@ import { TARGETS } from "./runner/targets.js";
 import { inParallel } from "./runner/tools.js";
 
 const USAGE = `Usage: npm run test:device -- [options] [suite...]
-  --target node|xs|rv32      where to run (xs)
+  --target name              where to run: node, xs, rv32 or esp32 (xs)
   --kernel native|portable   one kernel (both; Node has only the portable one)
   --sanitize                 our C under ASan and UBSan (target xs, native kernel)
-  --timeout seconds          how long one test may take (300)`;
+  --timeout seconds          how long one test may take (300)
+  --port path                the board's serial port (target esp32; $UPLOAD_PORT)
+  --platform name            the board, as mcconfig names it (target esp32; esp32)`;
 
 const OPTIONS = {
   target: { type: "string", default: "xs" },
   kernel: { type: "string" },
   sanitize: { type: "boolean" },
   timeout: { type: "string", default: "300" },
+  port: { type: "string" },
+  platform: { type: "string" },
   help: { type: "boolean" },
 };
 
@@ -44,26 +49,32 @@ await command(async () => {
   const { target, sanitize } = values;
   const timeout = Number(values.timeout);
   if (values.help) return console.log(USAGE);
-  if (!["node", "xs", "rv32"].includes(target) || !(timeout > 0)) throw new Problem(USAGE);
+  if (!["node", "xs", "rv32", "esp32"].includes(target) || !(timeout > 0)) throw new Problem(USAGE);
   if (sanitize && target !== "xs") throw new Problem("--sanitize is for target xs.");
+  if ((values.port ?? values.platform) && target !== "esp32") {
+    throw new Problem("--port and --platform are for target esp32.");
+  }
 
   const kernels = chooseKernels(values);
   const jobs = findSuites(positionals).flatMap((suite) =>
     kernels.map((kernel) => ({ suite, kernel })),
   );
-  const host = target !== "node" && (await buildHost(TARGETS[sanitize ? "sanitized" : target]));
+  const board = target === "esp32" && findBoard(values);
+  const host = target in TARGETS && (await buildHost(TARGETS[sanitize ? "sanitized" : target]));
 
   let passed = 0;
   let skipped = 0;
   const failures = [];
-  await inParallel(jobs, async ({ suite, kernel }) => {
+  async function run({ suite, kernel }) {
     const title = `${suite.name} (${target}, ${kernel})`;
-    const result = await runSuite(suite, { host, kernel, timeout });
+    const result = await runSuite(suite, { host, board, kernel, timeout });
     report(title, result);
     passed += result.passed;
     skipped += result.skipped.length;
     failures.push(...result.failed.map(({ name }) => `${title}: ${name}`));
-  });
+  }
+  if (board) for (const job of jobs) await run(job);
+  else await inParallel(jobs, run);
 
   console.log();
   for (const failure of failures) console.log(`FAIL ${failure}`);

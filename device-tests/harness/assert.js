@@ -71,13 +71,14 @@ export function throws(fn, ErrorClass, pattern) {
     result = fn();
   } catch (error) {
     if (isSkip(error)) throw error;
-    if (!(error instanceof ErrorClass)) fail(`expected a ${ErrorClass.name}, got ${show(error)}`);
+    if (!(error instanceof ErrorClass))
+      fail(`expected a ${ErrorClass.prototype.name}, got ${show(error)}`);
     if (pattern && !pattern.test(error.message)) {
       fail(`expected a message like ${pattern}, got ${show(error.message)}`);
     }
     return error;
   }
-  fail(`expected a ${ErrorClass.name}, but the call returned ${show(result)}`);
+  fail(`expected a ${ErrorClass.prototype.name}, but the call returned ${show(result)}`);
 }
 
 /** Requires a Fault, of `kind` if that is given. */

@@ -1,6 +1,7 @@
 // Finds the suites, runs each, and reads its results.
 import { basename } from "node:path";
 import { allocationSuites } from "./allocation.js";
+import { runOnBoard } from "./esp32.js";
 import { runProgram } from "./program.js";
 import { exists, list, Problem, specifierOf } from "./project.js";
 
@@ -40,9 +41,10 @@ export async function runSuite(suite, options) {
 
   let why;
   try {
-    why = await runProgram(`${suite.source()}\n${RUN_TESTS}`, { ...options, onLine });
+    const run = options.board ? runOnBoard : runProgram;
+    why = await run(`${suite.source()}\n${RUN_TESTS}`, { ...options, onLine });
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof Problem) || error.isFatal) throw error;
     why = error.message;
   }
   if (!ended) why ??= "stopped early";
