@@ -133,7 +133,7 @@ function argumentLists(type) {
   return lists;
 }
 
-function entry(type) {
+export function entry(type) {
   const cases = {};
   for (const [name, lists] of Object.entries(argumentLists(type))) {
     cases[name] = lists.map((args) => bind(type, name, [...destinationsOf(type, name), ...args]));

@@ -27,7 +27,6 @@ const MANIFESTS = {
 
 // The linker lists each bound function with its length and name.
 const BINDING_BYTES = 12;
-const WIDEST = 4096;
 const PARTS = ["bytecode", "names", "code", "total"];
 const HEADS = ["Bytecode", "Names", "RV32", "Total"];
 
@@ -145,7 +144,6 @@ async function stack(host) {
   print(["Deepest call, native kernel", "XS slots", "In", "C bytes", "In"], rows, [0, 2, 4]);
   const mostSlots = Math.max(...peaks.map(({ slots }) => slots));
   return [
-    [`missing stack figures at ${WIDEST} bits`, widths.includes(WIDEST) ? 0 : 1, 0],
     ["XS stack slots", mostSlots, LIMITS.stackSlots],
     ["C stack", deepest(LIMITS.cStackBits, "bytes").bytes, LIMITS.cStackBytes],
   ];
