@@ -107,7 +107,8 @@ test("every number below a thousand round-trips", () => {
     equal(words.parse(words.toText(value)), value);
 });
 
-for (const bits of WIDTHS) {
+// The greatest width takes minutes on an emulator.
+for (const bits of WIDTHS.filter((width) => width < 4096 || cases(100) > 1)) {
   test(`${bits} bits round-trip`, () => {
     const random = createRandom(bits);
     for (const type of bits > 256 ? [int(bits)] : [uint(bits), int(bits)]) {

@@ -88,11 +88,13 @@ class Words implements Rewriter {
 
   /** The place of the letters in `names`: its length for a power beyond it, or else -1. */
   lookUp(): number {
-    let word = this.names.length;
-    while (word-- && !sameText(this.names[word], this.letters, 0, this.letterCount));
-    if (word >= 0 || this.letterCount < 7) return word;
-    return sameText(ILLION, this.letters, this.letterCount - 6, this.letterCount)
-      ? this.names.length
+    let word = 0;
+    for (; word < this.names.length; word++) {
+      if (sameText(this.names[word], this.letters, 0, this.letterCount)) return word;
+    }
+    return this.letterCount > 6 &&
+      sameText(ILLION, this.letters, this.letterCount - 6, this.letterCount)
+      ? word
       : -1;
   }
 
