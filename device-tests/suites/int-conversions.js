@@ -141,6 +141,10 @@ test("NaN, infinities, -0 and the least double", () => {
   equal([i8.wrappingAdd(-0, -0), i8.min(-0, 1), i8.copy(-0), i8.clamp(-0, -1, 1)], [0, 0, 0, 0]);
 });
 
+test("a large double keeps its low bits", () => {
+  equal(caller(u256, "checkedFrom")([2 ** 96 + 2 ** 63]), 2n ** 96n + 2n ** 63n);
+});
+
 test("toNumber rounds once, to even", () => {
   const toNumber = (type, a) => type.toNumber(valueOf(type, a));
   const tie = (2n ** 53n + 1n) * 2n ** 100n;

@@ -32,6 +32,12 @@ const JOBS = {
       check: () => equal(type.toBigInt(remainder), rest),
     };
   },
+  mulMod: (type, [out], [a, b, modulus], [x, y, m]) => ({
+    ours() {
+      type.mulMod(out, a, b, modulus);
+    },
+    theirs: () => (x * y) % m,
+  }),
   powMod: (type, [out], [a, b, modulus], [x, y, m]) => ({
     ours() {
       type.powMod(out, a, b, modulus);
@@ -130,6 +136,8 @@ export default [
     row(type, "add", "BigInt (x + y) & mask"),
     row(type, "mul", "BigInt (x * y) & mask"),
     row(type, "divRem", "BigInt q = x / y, x - q * y"),
+    // A power is one or two of these for each bit of its exponent.
+    row(type, "mulMod", "BigInt (x * y) % m"),
   ]),
   row(u256, "powMod", "BigInt with a 4-bit window"),
   {

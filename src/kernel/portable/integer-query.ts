@@ -16,7 +16,7 @@ import {
 } from "./integer-call.js";
 import { applySign, bitLength, Limb, window } from "./limbs.js";
 
-const { clz32, floor, trunc } = Math;
+const { clz32, floor } = Math;
 
 /**
  * Puts a checked value, truncated, in `count` + 1 limbs of `out`, and returns its fill. The last
@@ -45,7 +45,8 @@ function load(out: Uint32Array, count: number, value: Value, code: number): numb
 
 function convert(op: Op, code: number, out: Destination, value: Value, source: number): Result {
   const count = ((code & Code.Bits) + 31) >> 5;
-  let whole = source & Code.Float ? trunc(value as number) : value;
+  // `Math.trunc` changes some large values on RV32 with picolibc.
+  let whole = source & Code.Float ? (value as number) - ((value as number) % 1 || 0) : value;
   const inexact = whole !== value;
   let fill: number;
   let overflow: boolean;
