@@ -1,4 +1,4 @@
-import { createWriter, f32, formatSpec, i16, i256, layout, u256 } from "limbwise";
+import { createWriter, Decimal, f32, formatSpec, i16, i256, layout, u256 } from "limbwise";
 import { FRAMES, ruuvi5 } from "../support/frames.js";
 import { ascii } from "../support/text.js";
 
@@ -14,6 +14,8 @@ const [FIXED, AT_CALL, HEX, EXPONENT, COLUMN] = [
   "{:>8.4}",
 ].map((source) => formatSpec(source, { separator: " ", decimalMark: "," }));
 const wide = i256.create().fill(0x80000001);
+const price = Decimal.create();
+Decimal.parse(price, "-1234.565");
 const tag = ruuvi5.createRecord();
 ruuvi5.decode(tag, FRAMES.ruuvi5);
 const meter = layout({
@@ -71,6 +73,7 @@ export default [
         (writer) => writer.scaled(1005, i16, 3, FIXED),
         (writer) => writer.scaled(wide, i256, 255, EXPONENT),
       ),
+      decimal: cases((writer) => writer.decimal(price, FIXED)),
       jsonString: eachText((writer, text) => writer.jsonString(text)),
       jsonValue: cases(
         ...[23.456, 1e300, NaN, true, undefined].map(

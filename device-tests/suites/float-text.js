@@ -129,6 +129,15 @@ for (const [name, type] of Object.entries(FLOATS)) {
   });
 }
 
+test("a reading is its digits divided by a power of ten", () => {
+  const random = createRandom(3);
+  for (let i = cases(40000); i > 0; i--) {
+    const digits = random.u32() >>> random.below(32);
+    const places = random.below(9);
+    equal(f64.parse(`${digits}e-${places}`), digits / Number(`1e${places}`));
+  }
+});
+
 test("a value is rounded to its type before it is printed", () => {
   equal([f16.toText(0.1), f32.toText(0.1), f16.toText(1e5)], ["0.1", "0.1", "inf"]);
   equal(written(f32, "formatFixed", 0.1, 12), "0.100000001490");

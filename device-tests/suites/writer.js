@@ -1,5 +1,6 @@
 import {
   createWriter,
+  Decimal,
   f16,
   f32,
   f64,
@@ -125,6 +126,24 @@ test("a scaled integer prints exactly, or rounds as the spec says", () => {
   equal(
     appended((writer) => writer.scaled(valueOf(u64, 2n ** 63n), u64, 9)),
     "9223372036.854775808",
+  );
+});
+
+test("a Decimal keeps its places, or rounds as the spec says", () => {
+  const price = Decimal.create();
+  Decimal.parse(price, "-79228162514264337593543950.3350");
+  const spec = formatSpec("{:.*}", { separator: " ", decimalMark: ",", rounding: "down" });
+  equal(
+    appended((writer) => writer.decimal(price)),
+    "-79228162514264337593543950.3350",
+  );
+  equal(
+    appended((writer) => writer.decimal(price, spec, 2)),
+    "-79 228 162 514 264 337 593 543 950,33",
+  );
+  equal(
+    appended((writer) => writer.decimal(price, formatSpec("{:.3e}"))),
+    "-7.923e25",
   );
 });
 

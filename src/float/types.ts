@@ -13,7 +13,6 @@ import { frexp, ldexp, powi, totalCmp } from "./math.js";
 let scratch: Uint8Array | undefined;
 
 const common = Object.freeze({
-  parse,
   format,
   formatFixed,
   formatExp,
@@ -53,6 +52,8 @@ function defineFloat<T extends FloatType>(methods: object, width: number): T {
   const MAX = (2 - EPSILON) * 2 ** (maxExp - 1);
   const MIN_POSITIVE = 2 ** (2 - maxExp);
   return defineType(methods, Code.Float | width, {
+    // XS would pass all the constants on its way to the prototype, which so short a call feels.
+    parse,
     MIN: -MAX,
     MAX,
     MIN_POSITIVE,

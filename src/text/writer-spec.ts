@@ -2,8 +2,7 @@
 import { Char, Pad, PadFlag, Places } from "../kernel/shared/format.js";
 import { checkInteger, STRING } from "../kernel/shared/guards.js";
 import { hide } from "../kernel/shared/hidden.js";
-import type { Rounding } from "../kernel/shared/rounding.js";
-import { roundingCases } from "./writer-digits.js";
+import { checkRounding, type Rounding, roundsUp } from "../kernel/shared/rounding.js";
 
 /** What Rust's syntax has no place for. */
 export interface FormatOptions {
@@ -21,20 +20,6 @@ export interface FormatOptions {
 export interface FormatSpec {
   /** The text that it was compiled from. */
   readonly source: string;
-}
-
-export const enum Precision {
-  /** `.*` */
-  AtCall = -2,
-}
-
-export interface CompiledSpec extends FormatSpec {
-  readonly _plan: Uint32Array;
-  /** 0 stands for an exponent. */
-  readonly _radix: number;
-  readonly _places: number;
-  readonly _rounding: Rounding;
-  readonly _roundsUpIn: number;
 }
 
 const DIGITS = "0123456789";
@@ -74,15 +59,16 @@ export function formatSpec(source: string, options: FormatOptions = {}): FormatS
   let valid = accept("{") > 0;
   let places = Places.Shortest as number;
   let type = 0;
+  let flags = 0;
   plan[Pad.Fill] = Char.Space;
   if (accept(":")) {
     if ("<^>".includes(chars[at + 1])) plan[Pad.Fill] = codePointOf(chars[at++]);
     plan[Pad.Align] = accept("<^>");
-    plan[Pad.Flags] =
+    flags =
       (accept("+-") & PadFlag.Plus) + accept("#") * PadFlag.Alternate + accept("0") * PadFlag.Zeros;
     plan[Pad.Width] = Math.max(count(), 0);
     if (accept(".")) {
-      places = accept("*") ? Precision.AtCall : count();
+      places = accept("*") ? Places.AtCall : count();
       valid &&= places !== Places.Shortest;
     }
     type = accept("boxXEe");
@@ -91,10 +77,16 @@ export function formatSpec(source: string, options: FormatOptions = {}): FormatS
     throw new RangeError(`not a format spec: ${source}`);
   }
 
-  const radix = [10, 2, 8, 16, 16, 0, 0][type];
-  if (type === 4 || type === 5) plan[Pad.Flags] |= PadFlag.Upper;
+  const radix = (plan[Pad.Radix] = [10, 2, 8, 16, 16, 0, 0][type]);
+  if (type === 4 || type === 5) flags |= PadFlag.Upper;
+  if (!type) flags |= PadFlag.ForText;
   if (radix % 10) plan[Pad.Prefix] = " boxx".charCodeAt(type);
-  else plan[Pad.Flags] &= ~PadFlag.Alternate;
+  else {
+    flags = (flags & ~PadFlag.Alternate) | PadFlag.ForScaled;
+    if (rounding === "halfEven") flags |= PadFlag.ForFloat;
+  }
+  plan[Pad.Flags] = flags;
+  plan[Pad.Places] = places;
   plan[Pad.Mark] = codePointOf(decimalMark);
   if (group !== undefined) checkInteger(group, 1, Places.Max);
   if (separator !== undefined) {
@@ -108,7 +100,11 @@ export function formatSpec(source: string, options: FormatOptions = {}): FormatS
   ) {
     throw new RangeError("the marks would be misread");
   }
-  const spec = hide(hide(hide({}, "_plan", plan), "_radix", radix), "_places", places);
-  hide(hide(spec, "_rounding", rounding), "_roundsUpIn", roundingCases(rounding));
-  return Object.freeze(Object.assign(spec, { source }));
+  const mode = checkRounding(rounding);
+  for (let i = 0; i < 12; i++) {
+    plan[Pad.RoundsUpIn] |= +roundsUp(mode, (i & 2) > 0, (i & 1) > 0, (i >> 2) - 1) << i;
+  }
+  return Object.freeze(
+    Object.assign(hide(hide({}, "_plan", plan), "_rounding", rounding), { source }),
+  );
 }

@@ -159,8 +159,7 @@ void lwSetUnsigned(txSlot *slot, uint32_t value) {
 
 void lwSetNumber(txSlot *slot, double value) {
   // The bits tell a small whole number without a call to the software floats.
-  uint64_t bits;
-  memcpy(&bits, &value, sizeof bits);
+  uint64_t bits = (lwDouble){value}.bits;
   uint32_t exponent = (uint32_t)(bits >> 52 & 0x7ff) - 1023;
   if (!bits || (exponent < 31 && !(bits << (12 + exponent)))) {
     lwSetInteger(slot, (int32_t)value);

@@ -2,12 +2,14 @@
 // NaN.
 #include "kernel.h"
 
+typedef union {
+  float value;
+  uint32_t bits;
+} Single;
+
 double lwFloatFromBits(uint64_t bits, uint32_t width) {
-  double value;
-  if (width == 64) {
-    memcpy(&value, &bits, sizeof value);
-    return value;
-  }
+  if (width == 64)
+    return (lwDouble){.bits = bits}.value;
   uint32_t word = (uint32_t)bits;
   bool rebias = false;
   if (width == 16) {
@@ -15,26 +17,20 @@ double lwFloatFromBits(uint64_t bits, uint32_t width) {
     rebias = (word & 0x7c00) != 0x7c00;
     word = (word & 0x8000) << 16 | (word & 0x7fff) << 13 | (rebias ? 0 : 0x7f800000);
   }
-  float single;
-  memcpy(&single, &word, sizeof single);
-  value = single;
+  double value = (Single){.bits = word}.value;
   return rebias ? value * 0x1p112 : value;
 }
 
 uint64_t lwFloatToBits(double value, uint32_t width) {
-  uint64_t bits;
-  memcpy(&bits, &value, sizeof bits);
+  uint64_t bits = (lwDouble){value}.bits;
   if (bits << 1 > 0xffe0000000000000u)
     return width == 16 ? 0x7e00 : width == 32 ? 0x7fc00000 : 0x7ff8000000000000u;
   if (width == 64)
     return bits;
-  uint32_t high = (uint32_t)(bits >> 32);
-  if (width == 32) {
-    float single = (float)value;
-    memcpy(&high, &single, sizeof high);
-    return high;
-  }
+  if (width == 32)
+    return (Single){(float)value}.bits;
 
+  uint32_t high = (uint32_t)(bits >> 32);
   uint32_t sign = high >> 16 & 0x8000;
   int exponent = (int)(high >> 20 & 0x7ff) - 1008;
   if (exponent > 30)

@@ -28,11 +28,18 @@ static bool roundsUpToEven(const Digits *d, int beyondHalf) {
 }
 
 static bool generateShort(Digits *d, const Binary *b, int places) {
-  uint32_t whole = (uint32_t)(b->significand >> -b->exponent);
-  for (uint32_t rest = whole; rest; rest /= 10)
+  uint64_t whole = b->significand >> -b->exponent;
+  for (uint64_t power = 1; power <= whole; power *= 10)
     d->count++;
-  for (int i = d->point = d->count; i--; whole /= 10)
-    d->digits[i] = whole % 10;
+  // A 64-bit division is a library call, so it takes nine digits at a time.
+  for (int i = d->point = d->count; i;) {
+    uint32_t chunk = (uint32_t)whole;
+    int stop = whole >> 32 ? i - 9 : 0;
+    if (stop)
+      chunk -= (uint32_t)(whole /= 1000000000) * 1000000000;
+    for (; i > stop; chunk /= 10)
+      d->digits[--i] = chunk % 10;
+  }
 
   uint64_t rest = b->significand << (FRACTION_BITS + b->exponent) & (ONE - 1);
   uint64_t above = places < 0 ? ONE >> (1 - b->exponent) : 0;
@@ -78,8 +85,8 @@ __attribute__((noinline)) static bool generateExactly(Digits *d, const Binary *b
 }
 
 static void generate(Digits *d, const Binary *b, lwNotation notation, int places) {
-  bool isShort = b->exponent <= 0 && b->exponent > -FRACTION_BITS &&
-                 b->exponent + b->precision <= 32 && (places < 0 || notation != LW_EXPONENT);
+  bool isShort =
+      b->exponent <= 0 && b->exponent > -FRACTION_BITS && (places < 0 || notation != LW_EXPONENT);
   bool up = isShort ? generateShort(d, b, places) : generateExactly(d, b, notation, places);
   while (d->count && d->digits[d->count - 1] == (up ? 9 : 0))
     d->count--;

@@ -46,7 +46,7 @@ static uint32_t scan(Numeral *numeral, lwSpan text) {
   }
 
   mark = mark ? mark : at;
-  int64_t point = first ? mark - first + (first > mark) : 0;
+  int point = first ? (int)(mark - first) + (first > mark) : 0;
   if (at < end && (*at | 0x20) == 'e') {
     const uint8_t *digit = skipSign(at + 1, end);
     bool negative = digit[-1] == '-';
@@ -54,11 +54,12 @@ static uint32_t scan(Numeral *numeral, lwSpan text) {
     for (; digit < end && *digit - (unsigned)'0' < 10; at = ++digit)
       if (!(exponent >> 32))
         exponent = exponent * 10 + (*digit - '0');
-    point += negative ? -exponent : exponent;
+    exponent = negative ? point - exponent : point + exponent;
+    point = exponent > MAX_POINT ? MAX_POINT : exponent < -MAX_POINT ? -MAX_POINT : (int)exponent;
   }
   numeral->first = first;
   numeral->last = last;
-  numeral->point = point > MAX_POINT ? MAX_POINT : point < -MAX_POINT ? -MAX_POINT : (int)point;
+  numeral->point = point;
   return (uint32_t)(at - text.data);
 }
 
@@ -67,26 +68,53 @@ static int nextDigit(const uint8_t **at) {
   return *(*at)++ - '0';
 }
 
+// digits / 10^places, for 1 to 6 places, at a third of the cost of a division in software floats.
+static double divideReading(uint32_t digits, int places) {
+  // Powers of five, shifted to 14 bits.
+  static const uint16_t fives[] = {5 << 11, 25 << 9, 125 << 7, 625 << 4, 3125 << 2, 15625};
+  int spare = __builtin_clz(digits);
+  uint32_t divisor = fives[places - 1], rest = digits << spare, high = rest / divisor;
+  rest = rest % divisor << 18;
+  uint64_t quotient =
+      (uint64_t)high << 36 | (uint64_t)(rest / divisor) << 18 | (rest % divisor << 18) / divisor;
+  // That is 54 or 55 bits. A quotient that ends has at most 32, so there is never a tie.
+  int field = 1052 + (int)(high >> 18) - spare - places - (places * 149 >> 6);
+  quotient = high >> 18 ? quotient >> 1 : quotient;
+  return (lwDouble){.bits = ((uint64_t)field << 52) + ((quotient + 1) >> 1)}.value;
+}
+
 static bool convertShort(const Numeral *numeral, uint32_t width, double *value) {
   static const double tens[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
-  if (numeral->last - numeral->first > HEAD_DIGITS)
+  const uint8_t *at = numeral->first, *last = numeral->last;
+  if (last - at > HEAD_DIGITS)
     return false;
-  uint64_t bits = 0;
+  // Most readings end within one word.
   int exponent = numeral->point;
-  for (const uint8_t *at = numeral->first; at < numeral->last; exponent--)
+  uint32_t word = 0;
+  for (; at < last && word < 1 << 28; at++) {
+    if (*at != '.') {
+      word = word * 10 + *at - '0';
+      exponent--;
+    }
+  }
+  uint64_t bits = word;
+  for (; at < last; exponent--)
     bits = bits * 10 + (uint32_t)nextDigit(&at);
   int size = exponent < 0 ? -exponent : exponent;
   if (bits >> 53 || size > 22)
     return false;
-  *value = bits >> 32 ? (double)bits : (double)(uint32_t)bits;
-  if (size) {
+  if (exponent < 0 && size <= 6 && !(bits >> 32)) {
+    *value = divideReading((uint32_t)bits, size);
+  } else {
     double power = size > 11 ? tens[size - 11] * 1e11 : tens[size];
-    *value = exponent < 0 ? *value / power : *value * power;
+    *value = bits >> 32 ? (double)bits : (double)(uint32_t)bits;
+    if (size)
+      *value = exponent < 0 ? *value / power : *value * power;
   }
   if (width == 64)
     return true;
   // These low bits are those of any value halfway between two narrower floats.
-  memcpy(&bits, value, sizeof bits);
+  bits = (lwDouble){*value}.bits;
   if (size && (width == 32 ? (bits & 0x1fffffff) == 0x10000000 : !(uint32_t)bits))
     return false;
   *value = lwFloatFromBits(lwFloatToBits(*value, width), width);
@@ -95,27 +123,36 @@ static bool convertShort(const Numeral *numeral, uint32_t width, double *value) 
 
 __attribute__((noinline)) static double convertExactly(const Numeral *numeral, uint32_t width) {
   int precision = lwPrecision(width), minExponent = lwMinExponent(width);
-  int exponent = (numeral->point * 217706 >> 16) + 2;
-  if (exponent < minExponent || numeral->point < -323)
-    return 0;
   if (numeral->point > 309)
     return C_INFINITY;
+  int exponent = numeral->point < -323 ? INT32_MIN : (numeral->point * 217706 >> 16) + 2;
+  if (exponent < minExponent)
+    return 0;
 
   lwRatio ratio;
   const uint8_t *at = numeral->first, *last = numeral->last;
   lwRatioReset(&ratio, -exponent, numeral->point - HEAD_DIGITS);
-  for (int i = 0; i < HEAD_DIGITS; i++)
-    lwRatioMix(&ratio, ratio.rest, 10, ratio.unit, at < last ? nextDigit(&at) : 0);
+  for (int32_t i = 1, chunk = 0; i <= HEAD_DIGITS; i++) {
+    chunk = chunk * 10 + (at < last ? nextDigit(&at) : 0);
+    if (i % 6 == 0) {
+      lwRatioMix(&ratio, ratio.rest, 1000000, ratio.unit, chunk);
+      chunk = 0;
+    }
+  }
 
   uint64_t significand = 0;
-  for (int length = 0; length < precision && exponent > minExponent;) {
-    int step = precision - length < 8 ? precision - length : 8;
+  for (int wanted = precision; wanted && exponent > minExponent;) {
+    int step = wanted < 8 ? wanted : 8;
     step = exponent - minExponent < step ? exponent - minExponent : step;
-    significand = significand << step | (uint32_t)lwRatioTake(&ratio, 1 << step);
+    int bits = lwRatioTake(&ratio, 1 << step);
+    if (significand)
+      wanted -= step;
+    else
+      for (int rest = bits; rest; rest >>= 1)
+        wanted--;
+    significand = significand * (1u << step) + (uint32_t)bits;
     lwRatioScaleUnit(&ratio, 1 << step);
     exponent -= step;
-    while (significand >> length)
-      length++;
   }
 
   lwRatioMix(&ratio, ratio.rest, 2, ratio.one, -1);

@@ -132,6 +132,12 @@ static inline uint32_t lwBytePosition(uint32_t index, uint32_t size, lwOrder ord
   return (order & 1 ? size - 1 - index : index) ^ (order >> 1);
 }
 
+// Casts between a float and its bits. memcpy would be a call where builtins are off.
+typedef union {
+  double value;
+  uint64_t bits;
+} lwDouble;
+
 // IEEE 754 at a width of 16, 32 or 64. `lwFloatToBits` rounds to nearest even.
 double lwFloatFromBits(uint64_t bits, uint32_t width);
 uint64_t lwFloatToBits(double value, uint32_t width);

@@ -4,13 +4,28 @@
 // A piece up to this size is made once, on the stack. A longer one is measured, then made again.
 enum { DRAFT_SIZE = 320, REPLACEMENT = 0xfffd };
 
-static lwSpan bytesOf(txMachine *the) {
+lwSpan lwBytesOf(txMachine *the) {
   return lwBytes(the, lwProperty(the, mxThis, xsID__bytes), LW_WRITE);
+}
+
+static uint32_t *stateOf(txMachine *the) {
+  return lwLimbs(the, lwProperty(the, mxThis, xsID__state), WRITTEN_SIZE, LW_WRITE);
+}
+
+txSlot *lwPush(txMachine *the, const txSlot *slot) {
+  mxPushSlot((txSlot *)slot);
+  return the->stack;
+}
+
+txSlot *lwPushProperty(txMachine *the, const txSlot *object, txID id) {
+  lwPush(the, object);
+  mxGetID(id);
+  return the->stack;
 }
 
 void lwRefresh(lwPiece *piece) {
   if (!piece->isDraft)
-    piece->out = bytesOf(piece->the);
+    piece->out = lwBytesOf(piece->the);
 }
 
 void lwAppend(txMachine *the, lwPiece *piece, void (*emit)(lwPiece *)) {
@@ -20,8 +35,8 @@ void lwAppend(txMachine *the, lwPiece *piece, void (*emit)(lwPiece *)) {
   piece->at = 0;
   for (piece->isDraft = true;; piece->isDraft = false) {
     emit(piece);
-    uint32_t *state = lwLimbs(the, lwProperty(the, mxThis, xsID__state), WRITTEN_SIZE, LW_WRITE);
-    lwSpan bytes = bytesOf(the);
+    uint32_t *state = stateOf(the);
+    lwSpan bytes = lwBytesOf(the);
     uint32_t start = piece->isDraft ? state[WRITTEN_POSITION] : 0, size = piece->at;
     if (state[WRITTEN_FULL] || start > bytes.length || size > bytes.length - start) {
       state[WRITTEN_FULL] = true;
@@ -95,10 +110,12 @@ static void emitChars(lwPiece *piece) {
     lwPutChar(piece, lwNextChar(&text, piece->isString));
 }
 
-static void emitVerbatim(lwPiece *piece) {
-  for (uint32_t i = 0; i < piece->text.length; i++)
-    lwPut(piece, piece->text.data[i]);
+void lwPutBytes(lwPiece *piece, lwSpan bytes) {
+  while (bytes.length--)
+    lwPut(piece, *bytes.data++);
 }
+
+static void emitVerbatim(lwPiece *piece) { lwPutBytes(piece, piece->text); }
 
 void xs_limbwise_writeText(txMachine *the) {
   lwPiece piece;
@@ -113,78 +130,63 @@ void xs_limbwise_writeByte(txMachine *the) {
   lwAppend(the, &piece, emitVerbatim);
 }
 
-// Puts the fill that goes before `count` characters, and returns how much goes after them.
-static uint32_t putFill(lwPiece *piece, uint32_t count, uint32_t align) {
-  uint32_t width = piece->plan[PAD_WIDTH] & 0xffff, spare = width > count ? width - count : 0;
-  uint32_t before = spare * ((align - 1) % 3) / 2;
-  for (uint32_t i = 0; i < before; i++)
+void xs_limbwise_resetWriter(txMachine *the) {
+  const txSlot *slot = lwArg(the, 0);
+  uint32_t *state = stateOf(the);
+  state[WRITTEN_POSITION] =
+      lwIsUndefined(slot) ? 0 : (uint32_t)lwInteger(the, slot, 0, (int32_t)lwBytesOf(the).length);
+  state[WRITTEN_FULL] = false;
+}
+
+int lwTakeSpec(txMachine *the, lwPiece *piece, int index, uint32_t use, int maxPlaces) {
+  static const uint32_t plain[PAD_SIZE] = {0, PAD_FOR_TEXT | PAD_FOR_SCALED | PAD_FOR_FLOAT, ~0u,
+                                           10, '.'};
+  const uint32_t *plan = plain;
+  const txSlot *spec = lwArg(the, index), *precision = lwArg(the, index + 1);
+  if (!lwIsUndefined(spec)) {
+    spec = lwProperty(the, spec, xsID__plan);
+    if (lwIsUndefined(spec))
+      lwTypeError(the, "expected a format spec");
+    plan = lwLimbs(the, spec, PAD_SIZE, LW_READ);
+  }
+  for (int i = 0; i < PAD_SIZE; i++)
+    piece->plan[i] = plan[i];
+  int32_t places = (int32_t)plan[PAD_PLACES];
+  if (places == PAD_AT_CALL)
+    places = lwInteger(the, precision, 0, maxPlaces);
+  else if (!lwIsUndefined(precision))
+    lwTypeError(the, "a precision needs .* in the spec");
+  if (use & ~plan[PAD_FLAGS] || places < -1 || places > maxPlaces)
+    lwRangeError(the, "the spec does not suit the value");
+  return places;
+}
+
+void lwPutFill(lwPiece *piece, uint32_t count) {
+  while (count--)
     lwPutChar(piece, piece->plan[PAD_FILL]);
+}
+
+uint32_t lwPutFillBefore(lwPiece *piece, uint32_t count, uint32_t defaultAlign) {
+  uint32_t width = piece->plan[PAD_WIDTH] & 0xffff, spare = width > count ? width - count : 0;
+  uint32_t align = piece->plan[PAD_ALIGN] & 3;
+  uint32_t before = spare * ((align ? align : defaultAlign) - 1) / 2;
+  lwPutFill(piece, before);
   return spare - before;
 }
 
-static void emitPaddedText(lwPiece *piece) {
-  uint32_t count = 0, align = piece->plan[PAD_ALIGN];
-  for (lwSpan text = piece->text; text.length; count++)
-    lwNextChar(&text, piece->isString);
-  uint32_t after = putFill(piece, count, align ? align : 1);
+static void emitPadded(lwPiece *piece) {
+  uint32_t after = lwPutFillBefore(piece, piece->count, 1);
   emitChars(piece);
-  while (after--)
-    lwPutChar(piece, piece->plan[PAD_FILL]);
+  lwPutFill(piece, after);
 }
 
-void xs_limbwise_padText(txMachine *the) {
+void xs_limbwise_writePadded(txMachine *the) {
   lwPiece piece;
-  piece.plan = lwLimbs(the, lwArg(the, 0), PAD_SIZE, LW_READ);
-  lwTakeText(the, &piece, lwArg(the, 1), LW_WHOLE);
+  lwTakeText(the, &piece, lwArg(the, 0), LW_WHOLE);
+  uint32_t limit = (uint32_t)lwTakeSpec(the, &piece, 1, PAD_FOR_TEXT, 0xffff);
   lwSpan rest = piece.text;
-  for (int32_t limit = lwInteger(the, lwArg(the, 2), -1, 0xffff); limit && rest.length; limit--)
+  for (piece.count = 0; piece.count < limit && rest.length; piece.count++)
     lwNextChar(&rest, piece.isString);
   piece.text.length -= rest.length;
-  lwAppend(the, &piece, emitPaddedText);
-}
-
-static void emitPaddedNumber(lwPiece *piece) {
-  const uint32_t *plan = piece->plan;
-  const uint8_t *at = piece->text.data, *end = at + piece->text.length;
-  uint32_t flags = plan[PAD_FLAGS], group = plan[PAD_GROUP], align = plan[PAD_ALIGN];
-  uint32_t sign = at < end && *at == '-' ? *at++ : flags & PAD_PLUS ? '+' : 0;
-  if (at < end && (*at == 'i' || *at == 'N')) {
-    flags &= PAD_ZEROS;
-    group = 0;
-    sign = *at == 'N' ? 0 : sign;
-  }
-  uint32_t whole = 0;
-  while (at + whole < end && at[whole] != '.' && (at[whole] != 'e' || plan[PAD_PREFIX]))
-    whole++;
-
-  uint32_t others = (sign != 0) + (flags & PAD_ALTERNATE) + (uint32_t)(end - at) - whole;
-  uint32_t digits = whole, count;
-  while ((count = others + digits + (group && digits ? (digits - 1) / group : 0)) <
-         (flags & PAD_ZEROS ? plan[PAD_WIDTH] & 0xffff : 0))
-    digits++;
-
-  uint32_t after = putFill(piece, count, align ? align : 3);
-  if (sign)
-    lwPut(piece, sign);
-  if (flags & PAD_ALTERNATE) {
-    lwPut(piece, '0');
-    lwPut(piece, plan[PAD_PREFIX]);
-  }
-  while (digits > whole || at < end) {
-    uint32_t code = digits > whole ? '0' : *at++;
-    code -= flags & PAD_UPPER && code >= 'a' ? 32 : 0;
-    lwPutChar(piece, code == '.' ? plan[PAD_MARK] : code);
-    if (digits && --digits && group && digits % group == 0)
-      lwPutChar(piece, plan[PAD_SEPARATOR]);
-  }
-  while (after--)
-    lwPutChar(piece, plan[PAD_FILL]);
-}
-
-void xs_limbwise_padNumber(txMachine *the) {
-  lwPiece piece;
-  piece.plan = lwLimbs(the, lwArg(the, 0), PAD_SIZE, LW_READ);
-  piece.text = lwRange(the, lwBytes(the, lwArg(the, 1), LW_READ), 2);
-  piece.isString = true; // the digits are the writer's own, so they need no moving
-  lwAppend(the, &piece, emitPaddedNumber);
+  lwAppend(the, &piece, emitPadded);
 }

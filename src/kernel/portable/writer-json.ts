@@ -5,6 +5,7 @@ import { checkNumber, checkOffset, STRING } from "../shared/guards.js";
 import { codeOf } from "../shared/number-type.js";
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { conversion } from "./float-digits.js";
+import { digitsFor, type Integer, type Value } from "./writer-number.js";
 import { again, begin, type Output, type Piece } from "./writer-output.js";
 
 const enum Json {
@@ -51,21 +52,52 @@ function emitString(piece: Piece): void {
   piece.put(Json.Quote);
 }
 
-function emitValue(piece: Piece, value: unknown, type: unknown, writer: Output): void {
+/** Puts any value but an integer type's, and says whether it did. */
+function emitPlain(piece: Piece, value: unknown, type: unknown): boolean {
   const code = type === undefined ? Code.Float | 64 : codeOf(type);
-  if (value === undefined || value === null) return putWord(piece, NULL, 4);
-  if (value === true) return putWord(piece, TRUE, 4);
-  if (value === false) return putWord(piece, FALSE, 5);
-  if (code & Code.Float) {
+  if (value === undefined || value === null) putWord(piece, NULL, 4);
+  else if (value === true) putWord(piece, TRUE, 4);
+  else if (value === false) putWord(piece, FALSE, 5);
+  else if (!(code & Code.Float)) return false;
+  else {
     checkNumber(value as number);
     const digits = conversion(Notation.Json, Places.Shortest);
     if (digits.load(value as number, code & Code.Bits) && !digits.generateShort())
       digits.generateExactly();
     piece.at = digits.layOut(piece.out, piece.at);
-  } else {
-    const end = writer._formatInteger(value, type);
-    for (let i = 0; i < end; i++) piece.put(writer._digits[i]);
   }
+  return true;
+}
+
+// Apart from `emitPlain`, since the type's `format` needs much of XS's stack.
+function emitInteger(piece: Piece, value: unknown, type: unknown, writer: Output): void {
+  const end = (type as Integer).format(
+    digitsFor(writer, codeOf(type), 10, 0),
+    0,
+    value as Value,
+    10,
+  );
+  for (let i = 0; i < end; i++) piece.put(writer._digits[i]);
+}
+
+/** Puts a field's name and returns its value, leaving its type in `piece`. */
+function emitName(piece: Piece, record: object, { fields }: Fields, index: number): unknown {
+  // A getter may use the piece for another writer.
+  const { out, at } = piece;
+  const { name, numberType } = fields[index];
+  // `in` refuses what is no object.
+  if (typeof name !== STRING || !(name in record)) {
+    throw new TypeError("expected a record and its layout");
+  }
+  const value = (record as Record<string, unknown>)[name];
+  piece.out = out;
+  piece.at = at;
+  piece.type = numberType;
+  if (index) piece.put(Json.Comma);
+  piece.take(name, 0, checkText(name, 0));
+  emitString(piece);
+  piece.put(Json.Colon);
+  return value;
 }
 
 export function jsonString(this: Output, text: TextInput, start = 0, end?: number): number | Fault {
@@ -79,34 +111,21 @@ export function jsonString(this: Output, text: TextInput, start = 0, end?: numbe
 
 export function jsonValue(this: Output, value: unknown, type?: unknown): number | Fault {
   const piece = begin();
-  do emitValue(piece, value, type, this);
-  while (again(this, piece));
+  do {
+    if (!emitPlain(piece, value, type)) emitInteger(piece, value, type, this);
+  } while (again(this, piece));
   return piece.result;
 }
 
 export function jsonRecord(this: Output, record: object, layout: Fields): number | Fault {
-  const { fields } = layout;
-  const count = fields.length;
+  const count = layout.fields.length;
   checkOffset(count);
   const piece = begin();
   do {
     piece.put(Json.Open);
     for (let i = 0; i < count; i++) {
-      // A getter may use the piece for another writer.
-      const { out, at } = piece;
-      const { name, numberType } = fields[i];
-      // `in` refuses what is no object.
-      if (typeof name !== STRING || !(name in record)) {
-        throw new TypeError("expected a record and its layout");
-      }
-      const value = (record as Record<string, unknown>)[name];
-      piece.out = out;
-      piece.at = at;
-      if (i) piece.put(Json.Comma);
-      piece.take(name, 0, checkText(name, 0));
-      emitString(piece);
-      piece.put(Json.Colon);
-      emitValue(piece, value, numberType, this);
+      const value = emitName(piece, record, layout, i);
+      if (!emitPlain(piece, value, piece.type)) emitInteger(piece, value, piece.type, this);
     }
     piece.put(Json.Close);
   } while (again(this, piece));

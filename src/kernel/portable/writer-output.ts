@@ -12,8 +12,7 @@ export interface Output {
   readonly _state: Uint32Array;
   readonly _bytes: Uint8Array;
   readonly _digits: Uint8Array;
-  /** Writes to `_digits`, and returns the length. */
-  _formatInteger(value: unknown, type: unknown): number;
+  _grow(size: number): void;
 }
 
 /**
@@ -30,6 +29,8 @@ export class Piece {
   end = 0;
   /** Where the text began, for the second pass. */
   start = 0;
+  /** The number type of the field at hand. */
+  type: unknown;
   result: number | Fault = 0;
 
   take(text: TextInput, start: number, end: number): void {

@@ -1,14 +1,29 @@
-// Text and digits, with their padding. native/writer.c is the twin.
+// Text, and what padding text and numbers share. native/writer.c is the twin.
 import type { Fault } from "../../fault.js";
-import { Char, Pad, PadFlag, Places } from "../shared/format.js";
-import { checkBytes, checkInteger, checkRange, STRING } from "../shared/guards.js";
+import { Char, Pad, PadFlag, Places, Written } from "../shared/format.js";
+import { checkBytes, checkInteger, STRING } from "../shared/guards.js";
 import { checkLimbs } from "../shared/number-type.js";
+import type { Rounding } from "../shared/rounding.js";
 import { checkText, type TextInput } from "../shared/text-input.js";
 import { again, begin, type Output, type Piece } from "./writer-output.js";
 
-const enum Word {
-  Infinity = 0x69,
-  NaN = 0x4e,
+/** What a spec is to the kernel. */
+export interface Spec {
+  readonly _plan: Uint32Array;
+  readonly _rounding: Rounding | undefined;
+}
+
+const ANY = PadFlag.ForText | PadFlag.ForScaled | PadFlag.ForFloat;
+const plan = new Uint32Array(Pad.Size);
+plan.set([0, ANY, Places.Shortest, 10, Char.Point]);
+/** "{}" */
+export const PLAIN: Spec = Object.freeze({ _plan: plan, _rounding: undefined });
+
+export function reset(this: Output, position?: number): void {
+  checkLimbs(this._state, Written.Size);
+  if (position !== undefined) checkInteger(position, 0, checkBytes(this._bytes));
+  this._state[Written.Position] = position ?? 0;
+  this._state[Written.Full] = 0;
 }
 
 export function text(this: Output, text: TextInput, start = 0, end?: number): number | Fault {
@@ -33,90 +48,53 @@ export function byte(this: Output, value: number): number | Fault {
   return piece.result;
 }
 
+/** Requires a spec that suits `use`. Returns the precision in force, or `Places.Shortest`. */
+export function placesOf(
+  spec: Spec,
+  precision: number | undefined,
+  use: number,
+  max: number,
+): number {
+  if (spec._plan === undefined) throw new TypeError("expected a format spec");
+  checkLimbs(spec._plan, Pad.Size);
+  if ((spec._plan[Pad.Places] | 0) === Places.AtCall) checkInteger(precision as number, 0, max);
+  else if (precision !== undefined) throw new TypeError("a precision needs .* in the spec");
+  precision ??= spec._plan[Pad.Places] | 0;
+  if (use & ~spec._plan[Pad.Flags] || precision < Places.Shortest || precision > max) {
+    throw new RangeError("the spec does not suit the value");
+  }
+  return precision;
+}
+
 /** Puts the fill that goes before `count` characters, and returns how much goes after them. */
-function putFill(piece: Piece, plan: Uint32Array, count: number, align: number): number {
+export function putFill(
+  piece: Piece,
+  plan: Uint32Array,
+  count: number,
+  defaultAlign: number,
+): number {
   const spare = Math.max(0, (plan[Pad.Width] & 0xffff) - count);
-  const before = (spare * (align - 1)) >> 1;
+  const before = (spare * ((plan[Pad.Align] & 3 || defaultAlign) - 1)) >> 1;
   for (let i = 0; i < before; i++) piece.putChar(plan[Pad.Fill]);
   return spare - before;
 }
 
-/** Pads the first `limit` characters of `text`, or at -1 all of them. */
-export function padText(
+export function padded(
   this: Output,
-  plan: Uint32Array,
   text: TextInput,
-  limit: number,
+  spec = PLAIN,
+  precision?: number,
 ): number | Fault {
-  checkLimbs(plan, Pad.Size);
   const end = checkText(text, 0);
-  checkInteger(limit, -1, Places.Max);
+  precision = placesOf(spec, precision, PadFlag.ForText, Places.Max);
   const piece = begin();
   let count = 0;
-  for (piece.take(text, 0, end); count !== limit && piece.next < end; count++) piece.nextChar();
+  for (piece.take(text, 0, end); count !== precision && piece.next < end; count++) piece.nextChar();
   piece.take(text, 0, piece.next);
   do {
-    let after = putFill(piece, plan, count, plan[Pad.Align] || 1);
+    let after = putFill(piece, spec._plan, count, 1);
     while (piece.next < piece.end) piece.putChar(piece.nextChar());
-    while (after-- > 0) piece.putChar(plan[Pad.Fill]);
+    while (after--) piece.putChar(spec._plan[Pad.Fill]);
   } while (again(this, piece));
-  return piece.result;
-}
-
-function emitPaddedNumber(piece: Piece, plan: Uint32Array): void {
-  const text = piece.text as Uint8Array;
-  const { end } = piece;
-  let at = piece.next;
-  let flags = plan[Pad.Flags];
-  let group = plan[Pad.Group];
-  let sign = at < end && text[at] === Char.Minus ? text[at++] : flags & PadFlag.Plus && Char.Plus;
-  if (at < end && (text[at] === Word.Infinity || text[at] === Word.NaN)) {
-    flags &= PadFlag.Zeros;
-    group = 0;
-    if (text[at] === Word.NaN) sign = 0;
-  }
-  let whole = 0;
-  for (; at + whole < end && text[at + whole] !== Char.Point; whole++) {
-    if (text[at + whole] === Char.E && !plan[Pad.Prefix]) break;
-  }
-
-  // The flag's value is the prefix's length.
-  const others = (sign && 1) + (flags & PadFlag.Alternate) + end - at - whole;
-  let digits = whole;
-  let count: number;
-  for (; ; digits++) {
-    count = others + digits + (group && digits && ((digits - 1) / group) | 0);
-    if (!(flags & PadFlag.Zeros) || count >= (plan[Pad.Width] & 0xffff)) break;
-  }
-
-  count = putFill(piece, plan, count, plan[Pad.Align] || 3);
-  if (sign) piece.put(sign);
-  if (flags & PadFlag.Alternate) {
-    piece.put(Char.Zero);
-    piece.put(plan[Pad.Prefix]);
-  }
-  while (digits > whole || at < end) {
-    let code = digits > whole ? Char.Zero : text[at++];
-    if (flags & PadFlag.Upper && code >= Char.A) code -= Char.LowerCase;
-    piece.putChar(code === Char.Point ? plan[Pad.Mark] : code);
-    if (digits && --digits && group && digits % group === 0) piece.putChar(plan[Pad.Separator]);
-  }
-  while (count-- > 0) piece.putChar(plan[Pad.Fill]);
-}
-
-/** Lays out a number's plain text with the sign, prefix, separators and padding of `plan`. */
-export function padNumber(
-  this: Output,
-  plan: Uint32Array,
-  digits: Uint8Array,
-  start: number,
-  end: number,
-): number | Fault {
-  checkLimbs(plan, Pad.Size);
-  end = checkRange(checkBytes(digits), start, end);
-  const piece = begin();
-  piece.take(digits, start, end);
-  do emitPaddedNumber(piece, plan);
-  while (again(this, piece));
   return piece.result;
 }

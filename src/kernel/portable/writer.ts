@@ -1,3 +1,4 @@
-// The writer's loops. Each is a method of a writer, and returns its new position or `NoSpace`.
+// The writer's loops. Each is a method of a writer.
 export { jsonRecord, jsonString, jsonValue } from "./writer-json.js";
-export { byte, padNumber, padText, text } from "./writer-text.js";
+export { number, scaled } from "./writer-number.js";
+export { byte, padded, reset, text } from "./writer-text.js";

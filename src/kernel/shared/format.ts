@@ -151,6 +151,8 @@ export const enum Notation {
 export const enum Places {
   /** As many as it takes to read back. */
   Shortest = -1,
+  /** In a format spec, `.*`. */
+  AtCall = -2,
   /** Rust's limit. */
   Max = 0xffff,
 }
@@ -159,16 +161,22 @@ export const enum Places {
 export const enum Pad {
   Width,
   Flags,
+  /** A count, `Places.Shortest` or `Places.AtCall`. */
+  Places,
+  /** 0 stands for an exponent. */
+  Radix,
+  /** Like the fill and the separator, a code point. */
+  Mark,
   /** 0 if unstated, else 1, 2 or 3 for left, centre or right. */
   Align,
-  // Code points.
   Fill,
   Separator,
-  Mark,
-  /** The letter of 0b, 0o or 0x. 0 in decimal. */
+  /** The letter of 0b, 0o or 0x. */
   Prefix,
   /** Digits between separators, or 0 for no separator. */
   Group,
+  /** A bit for each case that rounds up: by what is dropped (under, at or over half), sign, oddness. */
+  RoundsUpIn,
   Size,
 }
 
@@ -177,6 +185,19 @@ export const enum PadFlag {
   Alternate = 2,
   Zeros = 4,
   Upper = 8,
+  // What the spec suits, besides an integer.
+  ForText = 16,
+  ForScaled = 32,
+  ForFloat = 64,
+}
+
+/** The bytes in a writer's `_digits`. */
+export const enum Room {
+  /** For the whole part of any f64, or a 256-bit value in binary. */
+  Whole = 320,
+  /** For a sign, a point and an exponent. */
+  Spare = 16,
+  Initial = Whole + Spare + 32,
 }
 
 /** The words of a writer's `_state`. */

@@ -1,7 +1,5 @@
 // The two forms of a number that no type's own methods print.
-import { i32 } from "../int/types.js";
-import { Char, Code } from "../kernel/shared/format.js";
-import { checkRounding, type Rounding, roundsUp } from "../kernel/shared/rounding.js";
+import { Char, Code } from "../shared/format.js";
 
 /** Writes all the bits of a negative integer in radix 2, 8 or 16. Returns the length. */
 export function twosComplement(
@@ -22,18 +20,6 @@ export function twosComplement(
     digits[at] = digit + (digit < 10 ? Char.Zero : Char.A - 10);
   }
   return end;
-}
-
-/**
- * A bit for each case that rounds up: by what is dropped (below, at or over one half), then sign,
- * then oddness. To ask `roundsUp` at each number would take too much of XS's stack.
- */
-export function roundingCases(rounding: Rounding): number {
-  const mode = checkRounding(rounding);
-  let cases = 0;
-  for (let i = 0; i < 12; i++)
-    cases |= +roundsUp(mode, (i & 2) > 0, (i & 1) > 0, (i >> 2) - 1) << i;
-  return cases;
 }
 
 /** Rewrites plain decimal text as `{:e}`, or with `places` as `{:.Ne}`. Returns the length. */
@@ -73,6 +59,11 @@ export function toExponent(
   }
   digits.fill(Char.Zero, last, end);
   if (end > start + 1) digits.copyWithin(start + 2, start + 1, end++)[start + 1] = Char.Point;
-  digits[end] = Char.E;
-  return i32.format(digits, end + 1, exponent) as number;
+  digits[end++] = Char.E;
+  if (exponent < 0) digits[end++] = Char.Minus;
+  exponent = Math.abs(exponent);
+  for (let power = 1000; power; power = (power / 10) | 0) {
+    if (exponent >= power || power === 1) digits[end++] = Char.Zero + ((exponent / power) % 10);
+  }
+  return end;
 }
