@@ -53,8 +53,8 @@ function emitString(piece: Piece): void {
 }
 
 /** Puts any value but an integer type's, and says whether it did. */
-function emitPlain(piece: Piece, value: unknown, type: unknown): boolean {
-  const code = type === undefined ? Code.Float | 64 : codeOf(type);
+function emitPlain(piece: Piece, value: unknown): boolean {
+  const code = piece.type === undefined ? Code.Float | 64 : codeOf(piece.type);
   if (value === undefined || value === null) putWord(piece, NULL, 4);
   else if (value === true) putWord(piece, TRUE, 4);
   else if (value === false) putWord(piece, FALSE, 5);
@@ -70,9 +70,9 @@ function emitPlain(piece: Piece, value: unknown, type: unknown): boolean {
 }
 
 // Apart from `emitPlain`, since the type's `format` needs much of XS's stack.
-function emitInteger(piece: Piece, value: unknown, type: unknown, writer: Output): void {
-  const end = (type as Integer).format(
-    digitsFor(writer, codeOf(type), 10, 0),
+function emitInteger(piece: Piece, value: unknown, writer: Output): void {
+  const end = (piece.type as Integer).format(
+    digitsFor(writer, codeOf(piece.type), 10, 0),
     0,
     value as Value,
     10,
@@ -111,8 +111,9 @@ export function jsonString(this: Output, text: TextInput, start = 0, end?: numbe
 
 export function jsonValue(this: Output, value: unknown, type?: unknown): number | Fault {
   const piece = begin();
+  piece.type = type;
   do {
-    if (!emitPlain(piece, value, type)) emitInteger(piece, value, type, this);
+    if (!emitPlain(piece, value)) emitInteger(piece, value, this);
   } while (again(this, piece));
   return piece.result;
 }
@@ -125,7 +126,7 @@ export function jsonRecord(this: Output, record: object, layout: Fields): number
     piece.put(Json.Open);
     for (let i = 0; i < count; i++) {
       const value = emitName(piece, record, layout, i);
-      if (!emitPlain(piece, value, piece.type)) emitInteger(piece, value, piece.type, this);
+      if (!emitPlain(piece, value)) emitInteger(piece, value, this);
     }
     piece.put(Json.Close);
   } while (again(this, piece));

@@ -29,7 +29,7 @@ export class Piece {
   end = 0;
   /** Where the text began, for the second pass. */
   start = 0;
-  /** The number type of the field at hand. */
+  /** The number type of the JSON value at hand. */
   type: unknown;
   result: number | Fault = 0;
 
