@@ -2,7 +2,7 @@
 import { Rules } from "../kernel/shared/frame-format.js";
 import { checkInteger } from "../kernel/shared/guards.js";
 import { hide } from "../kernel/shared/hidden.js";
-import { Count, Mark, State } from "../kernel/shared/stream-format.js";
+import { After, Count, State } from "../kernel/shared/stream-format.js";
 import { feed, next } from "../kernel/stream.js";
 import { MAX_SIZE } from "./compile-rules.js";
 import type { Decoder, Plan } from "./decoder.js";
@@ -73,7 +73,7 @@ const methods: object & ThisType<{ _state: Int32Array; _counts: Float64Array }> 
   reset() {
     const state = this._state;
     state.fill(0, State.PieceAt).fill(state[State.Capacity], State.Head, State.PieceAt);
-    state[State.Previous] = Mark.Begun;
+    state[State.Previous] = After.Start;
     this._counts.fill(0);
   },
 };

@@ -90,7 +90,8 @@ static int32_t matchDelimited(Attempt *a, const Delimited *framing) {
   uint32_t first = start != close && start != NONE;
   if (!first && bytes[0] == close)
     return LW_FILLER;
-  if (first ? bytes[0] != start : previous != close && (start != NONE || previous != LW_BEGUN))
+  if (first ? bytes[0] != start
+            : previous != close && (start != NONE || previous != LW_AFTER_START))
     return LW_REJECT;
 
   uint32_t limit = a->capacity * 2 + 2, tail = least(a->available, limit);

@@ -112,7 +112,7 @@ void xs_limbwise_next(txMachine *the) {
       }
       if (state->ended && empty) {
         state->ended = false;
-        state->previous = LW_BEGUN;
+        state->previous = LW_AFTER_START;
       }
       if (!state->ended)
         break;

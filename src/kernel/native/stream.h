@@ -14,7 +14,7 @@ typedef struct {
 
 enum { LW_WAIT = 0, LW_FILLER = -1, LW_BAD_CHECK = -2, LW_OVERSIZED = -3, LW_REJECT = -4 };
 enum { LW_FIXED, LW_LENGTH, LW_DELIMITED, LW_LINE };
-enum { LW_BEGUN = -1, LW_AFTER_LINE = -2 };
+enum { LW_AFTER_START = -1, LW_AFTER_LINE = -2 };
 
 // A verdict, or the raw length of a frame, which it has then copied to the start of `buffer`.
 // The caller has checked that capacity <= head < tail <= the buffer's length.

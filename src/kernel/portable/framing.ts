@@ -1,7 +1,16 @@
 // Whether a frame lies at the head of a reader's window, the twin of native/framing.c.
 import { Char } from "../shared/format.js";
 import { Model, Rules } from "../shared/frame-format.js";
-import { Kind, Mark, State, Verdict, Word } from "../shared/stream-format.js";
+import {
+  After,
+  Delimited,
+  Kind,
+  Length,
+  Line,
+  Mark,
+  State,
+  Verdict,
+} from "../shared/stream-format.js";
 import { runChecksum } from "./checksum.js";
 import { verifyChecks, verifyConstants } from "./rules.js";
 
@@ -31,16 +40,16 @@ function matchLength(
 ): number {
   const head = state[State.Head];
   const available = state[State.Tail] - head;
-  const header = rules[words + Word.Header];
+  const header = rules[words + Length.Header];
   if (verifyConstants(rules, buffer, head, UNKNOWN, Math.min(available, header)) !== Rules.Kept) {
     return Verdict.Reject;
   }
   if (available < header) return Verdict.Wait;
   let raw = 0;
-  for (let i = words + Word.Positions; i < rules.length; i++)
+  for (let i = words + Length.Positions; i < rules.length; i++)
     raw = (raw << 8) | buffer[head + rules[i]];
-  const value = ((raw >>> rules[words + Word.Shift]) & rules[words + Word.Mask]) >>> 0;
-  const size = value + rules[words + Word.Add];
+  const value = ((raw >>> rules[words + Length.Shift]) & rules[words + Length.Mask]) >>> 0;
+  const size = value + rules[words + Length.Add];
   if (size > state[State.Capacity]) return Verdict.Oversized;
   return size < rules[Rules.Size] ? Verdict.Reject : matchSized(rules, buffer, state, size | 0);
 }
@@ -54,8 +63,8 @@ function unstuff(
   end: number,
   capacity: number,
 ): number {
-  const escape = rules[words + Word.Escape];
-  const xor = rules[words + Word.Xor];
+  const escape = rules[words + Delimited.Escape];
+  const xor = rules[words + Delimited.Xor];
   let size = 0;
   // Under COBS, the bytes up to the next code, and whether that code stands for a zero.
   let run = 0;
@@ -71,7 +80,7 @@ function unstuff(
     } else if (byte === escape) {
       if (from === end) return Verdict.BadCheck;
       byte = buffer[from++];
-      let i = words + Word.Codes;
+      let i = words + Delimited.Codes;
       while (i < rules.length && rules[i] >> 8 !== byte) i++;
       if (xor !== Mark.None) byte ^= xor;
       else if (i < rules.length) byte = rules[i];
@@ -91,15 +100,15 @@ function matchDelimited(
 ): number {
   const head = state[State.Head];
   const capacity = state[State.Capacity];
-  const start = rules[words + Word.Start];
-  const close = rules[words + Word.End];
+  const start = rules[words + Delimited.Start];
+  const close = rules[words + Delimited.End];
   let first = head;
   if (start !== close && start !== Mark.None) {
     if (buffer[first++] !== start) return Verdict.Reject;
   } else if (buffer[head] === close) {
     return Verdict.Filler;
   } else if (state[State.Previous] !== close) {
-    if (start !== Mark.None || state[State.Previous] !== Mark.Begun) return Verdict.Reject;
+    if (start !== Mark.None || state[State.Previous] !== After.Start) return Verdict.Reject;
   }
 
   const limit = head + capacity * 2 + 2;
@@ -127,13 +136,13 @@ function matchLine(
 ): number {
   const head = state[State.Head];
   const opener = buffer[head];
-  const model = words + Word.Model;
+  const model = words + Line.Model;
   if (rules.indexOf(opener, model + Model.Words) < 0) {
     const ending = (opener === 13 || opener === 10) && state[State.Previous] < 0;
     return ending ? Verdict.Filler : Verdict.Reject;
   }
 
-  const star = rules[words + Word.Star];
+  const star = rules[words + Line.Star];
   const digits = (rules[model + Model.Width] + 3) >> 2;
   const limit = head + state[State.Capacity] - digits;
   const tail = Math.min(state[State.Tail], limit);
@@ -162,7 +171,7 @@ function matchLine(
 export function match(rules: Int32Array, buffer: Uint8Array, state: Int32Array): number {
   const words = rules[Rules.Length];
   if (words === rules.length) return matchSized(rules, buffer, state, rules[Rules.Size]);
-  const kind: Kind = rules[words + Word.Kind];
+  const kind: Kind = rules[words];
   if (kind === Kind.Length) return matchLength(rules, words, buffer, state);
   return (kind === Kind.Line ? matchLine : matchDelimited)(rules, words, buffer, state);
 }

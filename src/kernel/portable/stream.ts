@@ -1,7 +1,7 @@
 // Finding frames in a stream, the twin of native/stream.c.
 import { Rules } from "../shared/frame-format.js";
 import { checkBytes, checkRange, wrongThis } from "../shared/guards.js";
-import { Count, Kind, Mark, State, Verdict, Word } from "../shared/stream-format.js";
+import { After, Count, Kind, State, Verdict } from "../shared/stream-format.js";
 import { match } from "./framing.js";
 
 interface Reader {
@@ -59,7 +59,7 @@ export function next(this: Reader): unknown {
       if (!state[State.Ended]) return undefined;
       if (empty) {
         state[State.Ended] = 0;
-        state[State.Previous] = Mark.Begun;
+        state[State.Previous] = After.Start;
         return undefined;
       }
       verdict = Verdict.Reject;
@@ -78,9 +78,9 @@ export function next(this: Reader): unknown {
     const rules = all[format];
     const line =
       verdict > 0
-        ? rules[rules[Rules.Length] + Word.Kind] === Kind.Line
+        ? rules[rules[Rules.Length]] === Kind.Line
         : verdict === Verdict.Filler && state[State.Previous] < 0 && (last === 13 || last === 10);
-    state[State.Previous] = line ? Mark.Line : last;
+    state[State.Previous] = line ? After.Line : last;
     state[State.Head] = head + size;
     state[State.Format] = 0;
     counts[Count.Consumed] += size;

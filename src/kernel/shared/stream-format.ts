@@ -7,10 +7,8 @@ export const enum Kind {
   Line,
 }
 
-/** The words that follow a framing's rules. A layout's rules have none: it is `Kind.Fixed`. */
-export const enum Word {
-  Kind,
-
+/** The words that follow a framing's rules, its `Kind` first. A layout's rules have none. */
+export const enum Length {
   /** What the frame has beyond the value of its length field. */
   Add = 1,
   Shift,
@@ -19,7 +17,9 @@ export const enum Word {
   Header,
   /** The positions of the length's bytes follow, most significant first. */
   Positions,
+}
 
+export const enum Delimited {
   /** A byte, or `Mark.None` where the end of one frame opens the next. */
   Start = 1,
   End,
@@ -28,8 +28,10 @@ export const enum Word {
   /** A byte, or `Mark.None` where codes follow: each is itself times 256, plus its meaning. */
   Xor,
   Codes,
+}
 
-  /** The character before a line's checksum. */
+export const enum Line {
+  /** The character before the checksum. */
   Star = 1,
   /** The checksum's model follows, then the characters that can open a line. */
   Model,
@@ -38,9 +40,12 @@ export const enum Word {
 export const enum Mark {
   None = -1,
   Cobs = -2,
-  /** As the previous byte: the stream has just begun. */
-  Begun = -1,
-  /** As the previous byte: a line, or its ending. */
+}
+
+/** What `State.Previous` holds where it is no byte. */
+export const enum After {
+  Start = -1,
+  /** A line, or its ending. */
   Line = -2,
 }
 
