@@ -85,6 +85,19 @@ static void pinValue(txMachine *the, txSlot *slot) {
       pinValue(the, slot->value.array.address + i);
 }
 
+// The linker writes a buffer as a C string, which the compiler may put at any address. RISC-V's
+// aligns them, so that target is left alone.
+static void misalignBuffer(txMachine *the, txSlot *slot) {
+  (void)the;
+  txSlot *buffer = slot->kind == XS_INSTANCE_KIND ? slot->next : NULL;
+  if (HOST_RV32 || !buffer || buffer->kind != XS_ARRAY_BUFFER_KIND ||
+      !buffer->value.arrayBuffer.address)
+    return;
+  size_t length = (size_t)buffer->next->value.bufferInfo.length;
+  txByte *odd = (txByte *)malloc(length + 1) + 1;
+  buffer->value.arrayBuffer.address = memcpy(odd, buffer->value.arrayBuffer.address, length);
+}
+
 // XS numbers its first writable slot 0, which also means none.
 static void giveMissingAlias(txMachine *the, txSlot *slot) {
   if (slot->kind == XS_INSTANCE_KIND && !slot->ID && !(slot->flag & XS_DONT_PATCH_FLAG))
@@ -117,4 +130,5 @@ void hostPreload(txMachine *the) {
   fxShareMachine(the);
   hostEachSlot(the, pinValue);
   hostEachSlot(the, giveMissingAlias);
+  hostEachSlot(the, misalignBuffer);
 }

@@ -18,6 +18,31 @@ const txSlot *lwProperty(txMachine *the, const txSlot *object, txID id) {
   return property ? property : &lwUndefined;
 }
 
+typedef struct AlignedCopy {
+  struct AlignedCopy *next;
+  const uint8_t *original;
+  uint32_t length;
+  uint32_t words[];
+} AlignedCopy;
+
+// The SDK's linker writes a preloaded buffer as a C string, which the compiler may put at any
+// address. Such bytes never move or change, so each gets one aligned copy, outside XS's heap, for
+// good. Two workers that race here can only make a second copy.
+static uint8_t *alignedCopy(txMachine *the, const uint8_t *original, uint32_t length) {
+  static AlignedCopy *volatile copies;
+  AlignedCopy *copy = copies;
+  while (copy && (copy->original != original || copy->length != length))
+    copy = copy->next;
+  if (!copy) {
+    if (!(copy = c_malloc(sizeof *copy + length)))
+      mxRangeError("no memory");
+    *copy = (AlignedCopy){copies, original, length};
+    c_memcpy(copy->words, original, length);
+    copies = copy;
+  }
+  return (uint8_t *)copy->words;
+}
+
 lwSpan lwView(txMachine *the, const txSlot *slot, txID constructor, lwAccess access) {
   const txSlot *array = mxIsReference(slot) ? slot->value.reference->next : NULL;
   if (!array || array->kind != XS_TYPED_ARRAY_KIND ||
@@ -36,6 +61,10 @@ lwSpan lwView(txMachine *the, const txSlot *slot, txID constructor, lwAccess acc
     return (lwSpan){(uint8_t *)&lwUndefined, 0}; // not NULL, so that adding 0 to it is defined
   if (access == LW_WRITE && (buffer->flag & XS_DONT_SET_FLAG))
     lwTypeError(the, "read-only buffer");
+  // XS's own heap is aligned, so an ArrayBuffer that is not was preloaded.
+  if ((uintptr_t)data & 3 && buffer->kind == XS_ARRAY_BUFFER_KIND && access == LW_READ &&
+      (constructor == _Uint32Array || constructor == _Int32Array))
+    data = alignedCopy(the, data, capacity);
   return (lwSpan){data + offset, length};
 }
 
