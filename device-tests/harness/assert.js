@@ -16,9 +16,9 @@ function isPlain(value) {
   return prototype === Object.prototype || prototype === null;
 }
 
-// By shape, so that the harness loads without the library.
+// By shape, so that the harness loads without the library. A preloaded class has no name.
 function isFault(value) {
-  return typeof value === "object" && value?.constructor?.name === "Fault";
+  return typeof value?.kind === "string" && Number.isNaN(value.valueOf());
 }
 
 function show(value) {

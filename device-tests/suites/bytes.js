@@ -25,24 +25,24 @@ import { hex } from "../support/hex.js";
 
 const ORDERS = ["be", "le", "cdab", "badc"];
 const KINDS = [
-  [u8, Uint8Array, "Uint8"],
-  [i8, Int8Array, "Int8"],
-  [u16, Uint16Array, "Uint16"],
-  [i16, Int16Array, "Int16"],
-  [u32, Uint32Array, "Uint32"],
-  [i32, Int32Array, "Int32"],
-  [f32, Float32Array, "Float32"],
-  [f64, Float64Array, "Float64"],
+  [u8, Uint8Array, DataView.prototype.getUint8],
+  [i8, Int8Array, DataView.prototype.getInt8],
+  [u16, Uint16Array, DataView.prototype.getUint16],
+  [i16, Int16Array, DataView.prototype.getInt16],
+  [u32, Uint32Array, DataView.prototype.getUint32],
+  [i32, Int32Array, DataView.prototype.getInt32],
+  [f32, Float32Array, DataView.prototype.getFloat32],
+  [f64, Float64Array, DataView.prototype.getFloat64],
 ];
 
 test("a type reads and writes each order as a DataView does the reordered bytes", () => {
   const random = createRandom(7);
   for (let i = cases(4000); i > 0; i--) {
-    const [[type, , name], order] = [random.pick(KINDS), random.pick(ORDERS)];
+    const [[type, , get], order] = [random.pick(KINDS), random.pick(ORDERS)];
     const bytes = random.bytes(type.BYTES + 1);
     const big = Uint8Array.from(bytesInOrder(type.BYTES, order), (at) => bytes[1 + at]);
-    const value = new DataView(big.buffer)[`get${name}`](0);
-    equal(type.read(bytes, 1, order), value, () => `${name} ${order} ${bytes}`);
+    const value = get.call(new DataView(big.buffer), 0);
+    equal(type.read(bytes, 1, order), value, () => `${type.BITS} bits ${order} ${bytes}`);
     const again = bytes.slice().fill(0, 1);
     equal(type.write(again, 1, value, order), bytes.length);
     if (value === value) equal(again, bytes);
