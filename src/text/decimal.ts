@@ -168,7 +168,8 @@ const enum Operation {
   Rescale,
 }
 
-function sum(sign: number) {
+function sum(chosen: number) {
+  const sign = chosen;
   return (out: Decimal, a: Decimal, b: Decimal) => {
     load(out, out);
     const work = load(a, b);
@@ -181,7 +182,8 @@ function sum(sign: number) {
 
 const ONE: Decimal = Object.freeze({ mantissa: Uint32Array.of(1, 0, 0, 0), scale: 0 });
 
-function quotient(operation: Operation) {
+function quotient(chosen: Operation) {
+  const operation = chosen;
   return (out: Decimal, a: Decimal, b: Decimal, scale?: number, rounding?: Rounding) => {
     if (operation === Operation.Rescale) {
       rounding = scale as never;

@@ -56,7 +56,9 @@ function lookUp<T>(
   return index >= 0 && index < list.length ? list[index] : OVERFLOW;
 }
 
-function stepper(step: number, wraps?: 1) {
+function stepper(by: number, wrapping?: 1) {
+  const step = by;
+  const wraps = wrapping;
   return function (this: Enum, value: number) {
     return lookUp(this, this.values, value, step, wraps);
   };

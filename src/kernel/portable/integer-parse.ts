@@ -119,7 +119,8 @@ export function readInteger(
 }
 
 /** Makes a method that sorts out the two families' arguments: a wide type takes `out` first. */
-function parser(syntax: Syntax) {
+function parser(chosen: Syntax) {
+  const syntax = chosen;
   return function (this: unknown, a: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown) {
     const code = integerCode(this);
     let out;
