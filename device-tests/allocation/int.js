@@ -141,7 +141,19 @@ export function entry(type) {
   return { subject: type, cases, allocating: ["create", "fromBigInt", "toBigInt"] };
 }
 
+/** The calls that take the most C stack, at the greatest width. */
+function widestEntry(type) {
+  const [out, three] = [type.create(), valueOf(type, 3n)];
+  const cases = {
+    powMod: () => type.powMod(out, three, three, type.MAX),
+    checkedMul: () => type.checkedMul(out, three, type.MAX),
+    checkedIsqrt: () => type.checkedIsqrt(out, three),
+  };
+  return { subject: type, cases };
+}
+
 export default [
   { name: "limbwise/int", subject: { int, uint }, allocating: ["int", "uint"] },
   ...[i16, u32, int(40), i64, u256].map(entry),
+  widestEntry(uint(4096)),
 ];

@@ -143,6 +143,7 @@ test("NaN, infinities, -0 and the least double", () => {
 
 test("a large double keeps its low bits", () => {
   equal(caller(u256, "checkedFrom")([2 ** 96 + 2 ** 63]), 2n ** 96n + 2n ** 63n);
+  equal(u32.wrappingFrom(2 ** 64 + 2 ** 31), 2 ** 31);
 });
 
 test("toNumber rounds once, to even", () => {

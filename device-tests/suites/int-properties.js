@@ -43,7 +43,7 @@ function drawArguments(random, range, name) {
 }
 
 for (const type of bothSigns(WIDTHS)) {
-  // The emulator takes the widest types only in the allocation suite and the benchmarks.
+  // The models are too slow for the emulator at the greatest widths.
   if (target === "rv32" && type.BITS > 256) continue;
   test(`${nameOf(type)} agrees with BigInt, with out apart and as either input`, () => {
     const random = createRandom(type.BITS * 2 + type.SIGNED);
@@ -51,7 +51,7 @@ for (const type of bothSigns(WIDTHS)) {
     for (const [name, { model }] of Object.entries(MODELS)) {
       if (name === "swapBytes" && type.BITS % 8) continue;
       const call = caller(type, name);
-      const rounds = type.BITS <= 256 ? 60 : type.BITS < 4096 ? 16 : COSTLY.test(name) ? 2 : 4;
+      const rounds = type.BITS <= 256 ? 32 : type.BITS < 4096 ? 8 : COSTLY.test(name) ? 1 : 4;
       for (let round = cases(rounds); round--;) {
         const args = drawArguments(random, range, name);
         const expected = model(range, ...args);

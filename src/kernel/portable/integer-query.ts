@@ -1,4 +1,7 @@
 // Casts, comparisons and counts, the twin of native/integer-query.c.
+//
+// The `trunc` of picolibc on RV32 loses bits from 2^64 up, and XS calls it to make an int32. So a
+// double is cut down with `%` alone.
 import { INEXACT } from "../shared/faults.js";
 import { Code, Op } from "../shared/format.js";
 import { checkInteger, checkNumber, OBJECT } from "../shared/guards.js";
@@ -36,7 +39,7 @@ function load(out: Uint32Array, count: number, value: Value, code: number): numb
   }
   let size = (value as number) < 0 ? -value : (value as number);
   for (let i = 0; i < count; i++) {
-    out[i] = size;
+    out[i] = size % Limb.Size;
     size = size >= Limb.Size ? floor(size / Limb.Size) : 0;
   }
   out[count] = size ? 1 : 0;
@@ -45,7 +48,6 @@ function load(out: Uint32Array, count: number, value: Value, code: number): numb
 
 function convert(op: Op, code: number, out: Destination, value: Value, source: number): Result {
   const count = ((code & Code.Bits) + 31) >> 5;
-  // `Math.trunc` changes some large values on RV32 with picolibc.
   let whole = source & Code.Float ? (value as number) - ((value as number) % 1 || 0) : value;
   const inexact = whole !== value;
   let fill: number;
@@ -55,6 +57,7 @@ function convert(op: Op, code: number, out: Destination, value: Value, source: n
     fill = whole < 0 ? -1 : 0;
     overflow =
       whole !== (code & Code.Signed ? (whole << -code) >> -code : (whole << -code) >>> -code);
+    whole %= Limb.Size;
   } else {
     value = whole;
     whole = callFor(count).result;
