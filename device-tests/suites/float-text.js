@@ -1,4 +1,4 @@
-import { f16, f32, f64, u8 } from "limbwise";
+import { createScanner, f16, f32, f64, u8 } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
 import { cases, detach, makeReadOnly, target } from "../harness/target.js";
@@ -135,6 +135,23 @@ test("a reading is its digits divided by a power of ten", () => {
     const digits = random.u32() >>> random.below(32);
     const places = random.below(9);
     equal(f64.parse(`${digits}e-${places}`), digits / Number(`1e${places}`));
+  }
+});
+
+test("a number in any jumble ends where the grammar says", () => {
+  const longest = /^[+-]?(infinity|inf|nan|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)/i;
+  const parts = "0 0 1 25 . . e E + - inf inity NaN n @".split(" ");
+  const random = createRandom(6);
+  const scanner = createScanner();
+  for (let i = cases(20000); i > 0; i--) {
+    const text = Array.from({ length: 1 + random.below(7) }, () => random.pick(parts)).join("");
+    const number = longest.exec(text)?.[0] ?? "";
+    scanner.reset(bytesOf(text));
+    const value = scanner.read(f64);
+    equal(scanner.position, number.length, text);
+    if (number) equal(value, Number(number.replace(/inf.*/, "Infinity")), text);
+    if (number === text) equal(f64.parse(text), value, text);
+    else faults(f64.parse(text), "InvalidDigit", text);
   }
 });
 

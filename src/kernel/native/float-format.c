@@ -1,13 +1,14 @@
 // A float to text, the twin of portable/float-format.ts, which explains the steps.
 #include "float-text.h"
 
-enum { MAX_DIGITS = 768, FRACTION_BITS = 60 };
+// The most significant digits in an f64's exact text, and in its shortest with some to spare.
+enum { MAX_DIGITS = 768, MAX_SHORTEST = 24, FRACTION_BITS = 60 };
 #define ONE ((uint64_t)1 << FRACTION_BITS)
 
 // The value is 0.d… × 10^point.
 typedef struct {
   int count, point;
-  uint8_t digits[MAX_DIGITS];
+  uint8_t *digits;
 } Digits;
 
 // The value is significand × 2^exponent. The float below is `gapRatio` times as near as the next.
@@ -147,8 +148,8 @@ uint32_t lwFormatFloat(lwSpan out, double value, uint32_t width, lwNotation nota
     return length;
   }
 
-  Digits d;
-  d.count = 0;
+  uint8_t digits[places < 0 ? MAX_SHORTEST : MAX_DIGITS];
+  Digits d = {0, 0, digits};
   Binary b = {field ? fraction | hidden : fraction, lwMinExponent(width) + field - (field > 0),
               precision, fraction ? 1 : 2};
   if (b.significand)
