@@ -13,6 +13,8 @@ static bool sealed;
 
 static void refuseCall(txMachine *the) { mxTypeError("C cannot be called at preload"); }
 
+static void deadStrip(txMachine *the) { fxAbort(the, XS_DEAD_STRIP_EXIT); }
+
 // The global `native(name)`, which the SDK's compiler resolves for firmware.
 static void native(txMachine *the) {
   if (mxArgc < 1)
@@ -118,6 +120,10 @@ void hostPreload(txMachine *the) {
   for (hostModule *module = hostModules; module; module = module->next)
     if (module->preloaded)
       hostImport(the, module->name);
+  // The linker keeps only the built-ins that code names, and no code can name this one.
+  txSlot *tag = fxOrdinaryGetProperty(the, mxTypedArrayPrototype.value.reference,
+                                      mxID(_Symbol_toStringTag), 0, XS_OWN);
+  tag->value.accessor.getter->next->value.callback.address = deadStrip;
   fxEndHost(the);
   for (; pending; pending = pending->next)
     pending->slot->value.callback.address = pending->callback;

@@ -47,7 +47,9 @@ function takeNumber(job: Job, field: FieldPlan): boolean {
 
 function takeLimbs(job: Job, field: FieldPlan): boolean {
   const limbs = job.value as Uint32Array;
-  if (typedArrayName(limbs) !== UINT32_ARRAY) wrongKind(field, "a Uint32Array");
+  if (!(limbs instanceof Uint32Array) && typedArrayName(limbs) !== UINT32_ARRAY) {
+    wrongKind(field, "a Uint32Array");
+  }
   if (limbs.length !== field.limbs) wrongKind(field, `${field.limbs} limbs`, RangeError);
   for (let i = 0; i < limbs.length; i++) u32.writeLE(job.out, job.at + i * 4, limbs[i]);
   const sign = field.kind === Kind.Unsigned || field.kind === Kind.Bcd ? 0 : Code.Signed;

@@ -15,9 +15,28 @@ export const NUMBER = "number";
 export const STRING = "string";
 export const OBJECT = "object";
 
-/** The name of a typed array's class, even where it comes from another realm, as under Jest. */
+const ARRAYS = Object.freeze({
+  Uint32Array,
+  Uint8Array,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Float32Array,
+  Float64Array,
+  Int8Array,
+  Uint8ClampedArray,
+});
+const ARRAY_NAMES = Object.freeze(Object.keys(ARRAYS) as (keyof typeof ARRAYS)[]);
+
+/** The class of a typed array of numbers, even where it comes from another realm, as under Jest. */
 export function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+  if (!ArrayBuffer.isView(value)) return undefined;
+  // The SDK's linker strips this getter, and calling it aborts. Firmware has only one realm.
+  if (!(value instanceof Object)) return (value as Uint8Array)[Symbol.toStringTag];
+  for (let i = 0; i < ARRAY_NAMES.length; i++) {
+    if (value instanceof ARRAYS[ARRAY_NAMES[i]]) return ARRAY_NAMES[i];
+  }
+  return undefined;
 }
 
 /** Returns the length of `bytes`. */
