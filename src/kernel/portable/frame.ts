@@ -1,4 +1,4 @@
-// Decoding a whole frame, the twin of native/frame.c.
+// Decoding a whole frame, the twin of native/frame-decode.c.
 import type { Fault } from "../../fault.js";
 import { type FieldPlan, Rules } from "../shared/frame-format.js";
 import { checkBytes, checkOffset, OBJECT, wrongThis } from "../shared/guards.js";

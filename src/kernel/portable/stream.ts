@@ -1,4 +1,4 @@
-// Finding frames in a stream, the twin of native/stream.c.
+// Finding frames in a stream, the twin of native/frame-stream.c.
 import { Rules } from "../shared/frame-format.js";
 import { checkBytes, checkRange, wrongThis } from "../shared/guards.js";
 import { After, Count, Kind, State, Verdict } from "../shared/stream-format.js";

@@ -1,4 +1,4 @@
-// What a frame reader hands to the kernel's scan. native/stream.c repeats these for C.
+// What a frame reader hands to the kernel's scan. native/frame-stream.c repeats these for C.
 
 export const enum Kind {
   Fixed,
