@@ -1,0 +1,82 @@
+// limbwise decode
+import { parseArguments } from "./arguments.js";
+import { createCaptureDecoder } from "./capture.js";
+import { BadInput, plural, Status, unknown, WrongCall } from "./errors.js";
+import { type Form, FORMS } from "./hex-lines.js";
+import { openInput, pump } from "./input.js";
+import { printAsCsv, printAsJson, printAsTable } from "./readings.js";
+import { Report } from "./report.js";
+import { openTarget, TARGET_OPTIONS } from "./target.js";
+import { showProgress, tell } from "./terminal.js";
+
+const OPTIONS = {
+  ...TARGET_OPTIONS,
+  json: { type: "boolean" },
+  csv: { type: "boolean" },
+  input: { type: "string" },
+} as const;
+
+const PROGRESS_MS = 250;
+
+function readForm(name: string | undefined): Form | undefined {
+  if (name === undefined || FORMS.includes(name as Form)) return name as Form | undefined;
+  throw new WrongCall(`--input: ${unknown("form", name, FORMS)}`);
+}
+
+export async function decode(args: readonly string[]): Promise<Status> {
+  const [flags, [target, path]] = parseArguments(args, OPTIONS, 2);
+  if (flags.json && flags.csv) throw new WrongCall("give --json or --csv, not both");
+  const form = readForm(flags.input);
+  const wire = openTarget(target, flags);
+  const input = openInput(path);
+  const report = new Report(tell);
+  const printAs = flags.json ? printAsJson : flags.csv ? printAsCsv : printAsTable;
+  const capture = createCaptureDecoder(wire, form, report, printAs(wire));
+
+  // A live capture ends with Ctrl-C. Raising the signal again gives the shell the usual status.
+  if (input.size === undefined) {
+    process.once("SIGINT", () => {
+      try {
+        report.flush();
+        tell(report.summary());
+      } finally {
+        process.kill(process.pid, "SIGINT");
+      }
+    });
+  }
+
+  let read = 0;
+  let readAtLastWait = 0;
+  let shownAt = performance.now();
+  function onChunk(chunk: Uint8Array): void {
+    capture.push(chunk);
+    read += chunk.length;
+    if (!input.size || performance.now() - shownAt < PROGRESS_MS) return;
+    shownAt = performance.now();
+    const percent = Math.min(100, Math.floor((read / input.size) * 100));
+    showProgress(`${percent}%, ${plural(report.frames, "frame")}`);
+  }
+  function onWait(): void {
+    capture.wait(read === readAtLastWait);
+    readAtLastWait = read;
+  }
+
+  let isStopped = false;
+  try {
+    await pump(input, onChunk, onWait);
+    capture.end();
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    capture.abandon();
+    tell(error.message);
+    isStopped = true;
+  }
+  const foundNone = report.frames + report.emptyFrames + report.otherFrames === 0;
+  const isAllText = foundNone && report.isClean && report.textLines > 0;
+  if (foundNone && !isStopped && !form && (isAllText || !report.isClean)) {
+    const [taken, other] = capture.isBinary ? ["raw bytes", "hex"] : ["hex text", "binary"];
+    tell(`found no frame of ${wire.name} in the input as ${taken}; see --input ${other}`);
+  }
+  tell(report.summary());
+  return report.isClean && !isStopped && !isAllText ? Status.Done : Status.BadInput;
+}

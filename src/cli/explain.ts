@@ -1,0 +1,131 @@
+// limbwise explain
+import type { Fault } from "limbwise";
+import type { Message } from "limbwise/sensors";
+import { planOf } from "../../dist/frame/decoder.js";
+import { parseArguments } from "./arguments.js";
+import { letterOf, printBitMap } from "./bit-map.js";
+import { readBytes } from "./bytes-argument.js";
+import { createCaptureDecoder } from "./capture.js";
+import { plural, Status } from "./errors.js";
+import { toHex } from "./hex.js";
+import { exactText } from "./readings.js";
+import { Report } from "./report.js";
+import { repaired, rulesOf } from "./rules.js";
+import { findDevice, openTarget, TARGET_OPTIONS } from "./target.js";
+import { print, printable, printTable, tell } from "./terminal.js";
+import { payloadOf, type Reading, type Wire } from "./wire.js";
+
+/** A decimal where that is short, or else a fraction in its lowest terms. */
+function ratioText(top: number, bottom: number): string {
+  const decimal = `${top / bottom}`;
+  if (decimal.length < 13 || !Number.isSafeInteger(top) || !Number.isSafeInteger(bottom)) {
+    return decimal;
+  }
+  let [divisor, rest] = [Math.abs(top), bottom];
+  while (rest) [divisor, rest] = [rest, divisor % rest];
+  return `${top / divisor}/${bottom / divisor}`;
+}
+
+/** How a layout's field gets from its bits to its value. */
+function meaningOf(message: Message, index: number): string {
+  const plan = message.size === undefined ? undefined : planOf(message).fields[index];
+  if (!plan) return "";
+  const { n = 1, m = 0, d = 1 } = plan.scale ?? {};
+  const patterns = plan.missing.map((limbs) =>
+    limbs.reduceRight((sum, limb) => (sum << 32n) + BigInt(limb), 0n).toString(16),
+  );
+  const factor = n === d ? "" : ` × ${ratioText(n, d)}`;
+  const offset = m ? ` ${m < 0 ? "-" : "+"} ${ratioText(Math.abs(m), d)}` : "";
+  return [
+    ...(factor || offset ? [`raw${factor}${offset}`] : []),
+    ...(patterns.length > 0 ? [`no reading at 0x${patterns.join(", 0x")}`] : []),
+  ].join("; ");
+}
+
+function printFields(message: Message, record: Reading | undefined): void {
+  const header = ["", "field", "type", "value", "unit", "from its bits"];
+  const rows = message.fields.map((field, index) => [
+    message.size === undefined ? "" : letterOf(index),
+    field.name,
+    field.type,
+    record ? (exactText(record[field.name], field) ?? "-") : "",
+    field.unit ?? "",
+    meaningOf(message, index),
+  ]);
+  const isUsed = (_: string, column: number) => rows.some((row) => row[column]);
+  if (rows.length === 0) return;
+  printTable(
+    header.filter(isUsed),
+    rows.map((row) => row.filter(isUsed)),
+  );
+}
+
+/** Of messages that share a wire, the one that `frame` is. */
+function messageFor(wire: Wire, frame: Uint8Array | undefined): [string, Message] {
+  const all = Object.entries(wire.messages);
+  const fits = ([, message]: [string, Message]) =>
+    !!frame &&
+    frame.length === (message.size ?? frame.length) &&
+    message.decode(message.createRecord(), frame)?.kind !== "Mismatch";
+  return all.find(fits) ?? all[0];
+}
+
+/** A frame of varying size is checked by its framing, so it takes the way of a capture. */
+function decodeVarying(wire: Wire, frame: Uint8Array): [Reading | undefined, string | undefined] {
+  let reading: Reading | undefined;
+  let problem: string | undefined;
+  const report = new Report((message) => (problem ??= message));
+  const capture = createCaptureDecoder(wire, "lines", report, (_, record) => {
+    reading ??= { ...record };
+  });
+  capture.push(Buffer.from(toHex(frame)));
+  capture.end();
+  return [reading, problem?.replace(/^line 1: /, "") ?? (reading ? undefined : "another message")];
+}
+
+/** The values are given even under a bad check, since that is when people need to see them. */
+function decodeFixed(
+  message: Message,
+  frame: Uint8Array,
+): [Reading | undefined, string | undefined] {
+  if (frame.length !== message.size) {
+    return [undefined, `a frame has ${message.size} bytes, and this has ${frame.length}`];
+  }
+  const record = message.createRecord();
+  const fault: Fault | undefined = message.decode(record, frame);
+  const isRead = !fault || !message.decode(record, repaired(frame, rulesOf(message)));
+  return [isRead ? record : undefined, fault?.toString()];
+}
+
+export function explain(args: readonly string[]): Status {
+  const [flags, [target, ...words]] = parseArguments(args, TARGET_OPTIONS, Infinity);
+  const device = findDevice(target ?? "");
+  const lacksBlock = !!device?.calibration && !flags.calibration && !flags.message && !words.length;
+  const wire = openTarget(target, lacksBlock ? { message: "calibration" } : flags);
+  const isSentence = wire.isText && words[0]?.startsWith("$");
+  let frame: Uint8Array | undefined;
+  if (isSentence) frame = Buffer.from(words.join(" ").trim());
+  else if (words.length > 0) frame = readBytes(words, "the frame");
+  if (frame && !wire.isPackets) frame = payloadOf(wire, frame);
+
+  const [name, message] = messageFor(wire, frame);
+  const { size } = message;
+  const [record, problem] = !frame
+    ? []
+    : size
+      ? decodeFixed(message, frame)
+      : decodeVarying(wire, frame);
+  const title = device ? `${wire.name} ${name}` : wire.name;
+  print(
+    printable(`${title}: ${size ? plural(size, "byte") : "its size and its fields' places vary"}`),
+  );
+  print();
+  if (size) {
+    printBitMap(message, size, frame?.length === size ? frame : undefined);
+    print();
+  }
+  printFields(message, record);
+  if (lacksBlock) tell("this is the calibration block; give it as --calibration to see a sample");
+  if (problem) tell(problem);
+  return problem ? Status.BadInput : Status.Done;
+}

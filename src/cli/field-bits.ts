@@ -1,0 +1,66 @@
+// Which bits of a frame each field comes from.
+import type { Message } from "limbwise/sensors";
+import { planOf } from "../../dist/frame/decoder.js";
+import { repaired, rulesOf } from "./rules.js";
+
+export interface FieldBits {
+  /** Each as 8 × its byte + its bit. A layout's start with the value's lowest. */
+  readonly bits: readonly number[];
+  /** Whether the field is just those bits, in that order. */
+  readonly isDeclared: boolean;
+}
+
+const TRIES = 20000;
+const PASSES = 48;
+
+/** The same numbers from 0 up to 1 every time, so that a map does not change between runs. */
+function createRandom(): () => number {
+  let state = 1;
+  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
+}
+
+/**
+ * A message that is decoded by code declares no places. This walks through valid frames one bit at a
+ * time, and notes which readings each bit changes.
+ */
+function probe(message: Message, size: number): number[][] {
+  const rules = rulesOf(message);
+  const random = createRandom();
+  const found = message.fields.map(() => new Set<number>());
+  const read = (bytes: Uint8Array) => {
+    const record = message.createRecord();
+    return message.decode(record, repaired(bytes, rules)) ? undefined : record;
+  };
+  const sparseByte = () => (random() * 256) & (random() * 256) & (random() * 256);
+  let frame = new Uint8Array(size);
+  let before;
+  for (let i = 0; i < TRIES && !before; i++) before = read((frame = frame.map(sparseByte)));
+
+  for (let step = 0; before && step < PASSES * size * 8; step++) {
+    const bit = step % (size * 8);
+    frame[bit >> 3] ^= 1 << (bit & 7);
+    const after = read(frame);
+    for (const [index, { name }] of message.fields.entries()) {
+      const values = [before[name], after?.[name]];
+      if (!values.includes(undefined) && values[0] !== values[1]) found[index].add(bit);
+    }
+    if (after && random() < 0.5) before = after;
+    else frame[bit >> 3] ^= 1 << (bit & 7);
+  }
+  return found.map((bits) => [...bits]);
+}
+
+/** In the order of `message.fields`. */
+export function fieldBitsOf(message: Message, size: number): FieldBits[] {
+  const { fields } = planOf(message);
+  if (fields.length !== message.fields.length) {
+    return probe(message, size).map((bits) => ({ bits, isDeclared: false }));
+  }
+  return fields.map(({ bits, positions, shift }) => ({
+    bits: Array.from(
+      { length: bits },
+      (_, i) => positions[(shift + i) >> 3] * 8 + ((shift + i) & 7),
+    ),
+    isDeclared: true,
+  }));
+}

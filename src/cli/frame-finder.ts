@@ -1,0 +1,208 @@
+// Finds and decodes the frames in a capture's bytes, and accounts for every other byte.
+import { createFrameReader, type Fault, type FrameReader } from "limbwise";
+import { plural } from "./errors.js";
+import type { Report, Span } from "./report.js";
+import { isSound, type Reading, type Wire } from "./wire.js";
+
+/** The longest frame of a framing: more than any UBX message that a receiver sends. */
+const CAPACITY = 8192;
+/** How many frames after a bad one have a say in where the next starts. */
+const WITNESSES = 3;
+const CUT_SHORT = "no whole, valid frame";
+
+export type OnReading = (message: string, record: Reading) => void;
+
+export class FrameFinder {
+  /** The bytes that are not yet accounted for, and the capture's offset of the first. */
+  private held: Uint8Array = new Uint8Array(0);
+  private offset = 0;
+  /** Where each line starts that has bytes among those held. */
+  private readonly marks: { offset: number; line: number }[] = [];
+  private mark = 0;
+  private readonly records: [name: string, record: Reading][];
+  private readonly reader: FrameReader | undefined;
+  /** The capture's offset of the reader's first byte. */
+  private readerStart = 0;
+
+  constructor(
+    private readonly wire: Wire,
+    private readonly report: Report,
+    private readonly onReading: OnReading,
+  ) {
+    this.records = Object.entries(wire.messages).map(([name, each]) => [name, each.createRecord()]);
+    this.reader = wire.framing && createFrameReader(wire.framing, wire.isText ? 1024 : CAPACITY);
+  }
+
+  /** How many bytes wait for the rest of their frame. */
+  get pending(): number {
+    return this.held.length;
+  }
+
+  /** Whether the constants and checks of a frame of fixed size hold at `at`. */
+  isFrameAt(bytes: Uint8Array, at: number): boolean {
+    return isSound(this.wire.message.decode(this.records[0][1], bytes, at));
+  }
+
+  /** Adds bytes that go on from those before. */
+  feed(bytes: Uint8Array, line?: number): void {
+    this.hold(bytes, line);
+    if (this.reader) {
+      this.reader.feed(bytes);
+      this.readFramed(this.reader, false);
+    } else if (this.wire.size) this.readFixed(this.wire.size, false);
+  }
+
+  /** Says that no frame goes on past this point. */
+  cut(): void {
+    if (this.reader) {
+      this.reader.end();
+      this.readFramed(this.reader, true);
+    } else if (this.wire.size) this.readFixed(this.wire.size, true);
+    else if (this.pending > 0) this.readPacket();
+  }
+
+  /** A live input has gone quiet, so a bad frame's successors should not wait for witnesses. */
+  settle(): void {
+    const { size } = this.wire;
+    if (size) this.readFixed(size, false, true);
+  }
+
+  /** Cuts, and skips `bytes`. */
+  reject(bytes: Uint8Array, line: number | undefined, cause: string): void {
+    this.cut();
+    this.hold(bytes, line);
+    if (bytes.length > 0) this.report.skip(this.take(bytes.length), cause);
+    this.readerStart += bytes.length;
+  }
+
+  private hold(bytes: Uint8Array, line: number | undefined): void {
+    this.marks.splice(0, this.mark);
+    this.mark = 0;
+    if (line) this.marks.push({ offset: this.offset + this.pending, line });
+    this.held = this.pending > 0 ? Buffer.concat([this.held, bytes]) : bytes;
+  }
+
+  private lineAt(offset: number): number | undefined {
+    while (this.marks[this.mark + 1]?.offset <= offset) this.mark++;
+    return this.marks[this.mark]?.line;
+  }
+
+  private take(count: number): Span {
+    const start = this.offset;
+    const end = (this.offset += count);
+    this.held = this.held.subarray(count);
+    return { start, end, firstLine: this.lineAt(start), lastLine: this.lineAt(end - 1) };
+  }
+
+  private accept(size: number, [name, record]: [string, Reading], fault: Fault | undefined): void {
+    const span = this.take(size);
+    if (fault) return this.report.empty(span, fault.message);
+    this.report.flush();
+    this.report.frames++;
+    this.onReading(name, record);
+  }
+
+  private readPacket(): void {
+    const fault = this.wire.message.decode(this.records[0][1], this.held);
+    if (fault && !isSound(fault)) this.report.skip(this.take(this.pending), fault.message);
+    else this.accept(this.pending, this.records[0], fault);
+  }
+
+  private readFramed(reader: FrameReader, isEnd: boolean): void {
+    const { messages } = this.wire;
+    while (reader.next()) {
+      this.skipGap(reader, this.readerStart + reader.offset - this.offset);
+      let fault: Fault | undefined;
+      const found = this.records.find(([name, record]) => {
+        fault = messages[name].decode(record, reader.bytes, 0, reader.length);
+        const { size = reader.length } = messages[name];
+        return size === reader.length && fault?.kind !== "Mismatch";
+      });
+      if (found) this.accept(reader.length, found, fault);
+      else {
+        this.take(reader.length);
+        this.report.otherFrames++;
+      }
+    }
+    // The reader holds no more than its capacity, so whatever is older has been passed over.
+    this.skipGap(reader, this.pending - (isEnd ? 0 : reader.bytes.length + 2));
+  }
+
+  /** Skips what the reader passed over. The endings of lines are no loss. */
+  private skipGap(reader: FrameReader, count: number): void {
+    if (count <= 0) return;
+    const cause = reader.badChecks > this.report.badChecks ? "bad checksum" : CUT_SHORT;
+    this.report.badChecks = reader.badChecks;
+    const isEnding = (at: number) => this.wire.isText && [10, 13].includes(this.held[at]);
+    for (let rest = count, size; rest > 0; rest -= size) {
+      const skipsEnding = isEnding(0);
+      for (size = 1; size < rest && isEnding(size) === skipsEnding;) size++;
+      const span = this.take(size);
+      if (!skipsEnding) this.report.skip(span, cause);
+    }
+  }
+
+  private readFixed(size: number, isEnd: boolean, isQuiet = false): void {
+    const { message, isAnchored } = this.wire;
+    while (this.pending >= size) {
+      const header = this.advertisementHeader();
+      if (header > 0) {
+        this.take(header);
+        continue;
+      }
+      const fault = message.decode(this.records[0][1], this.held);
+      if (!fault || isSound(fault)) {
+        this.accept(size, this.records[0], fault);
+        continue;
+      }
+      const isSettled = isEnd || (isQuiet && this.pending % size === 0);
+      const count = isAnchored ? 1 : this.distanceToNext(size, isSettled);
+      if (count === undefined) return;
+      const isBadCheck = fault.kind === "BadChecksum" && (isAnchored || count === size);
+      if (isBadCheck) this.report.badChecks++;
+      const cause = isBadCheck ? `bad checksum (${fault.message})` : "";
+      this.report.skip(this.take(count), cause || (count === size ? fault.message : ""));
+    }
+    if (isEnd && this.pending > 0) {
+      const cause = `a frame has ${plural(size, "byte")}`;
+      const span = this.take(this.pending);
+      this.report.skip(span, this.report.isSkipping(span) ? "" : `cut short: ${cause}`);
+    }
+  }
+
+  /** The size of the flags, length, type and id that precede an advertised frame. */
+  private advertisementHeader(): number {
+    if (!this.wire.advertisedAs) return 0;
+    const start = Buffer.from(this.held.subarray(0, 7)).toString("hex");
+    const id = Buffer.from(this.wire.advertisedAs).toString("hex");
+    return (new RegExp(`^(?:0201..)?(?:1bff)?${id}`).exec(start)?.[0].length ?? 0) / 2;
+  }
+
+  /**
+   * How far the next frame lies from a bad one that has no sure start, or undefined to wait. A plain
+   * search would take the second word of one SHT3x frame and the first of the next for a frame, and
+   * stay out of step for good. So frames keep their step unless those that follow speak against it.
+   */
+  private distanceToNext(size: number, isEnd: boolean): number | undefined {
+    const { checkCount, constantBits } = this.wire;
+    if (checkCount === 0 && constantBits < 8) return size;
+    if (!isEnd && this.pending < size * (WITNESSES + 1)) return undefined;
+    const isFrameAt = (at: number) => at <= this.pending && this.isFrameAt(this.held, at);
+    const score = (from: number) => {
+      let count = 0;
+      for (let i = 0; i < WITNESSES; i++) count += Number(isFrameAt(from + i * size));
+      return count;
+    };
+    const inStep = score(size);
+    let best = size;
+    let toBeat = inStep > 0 ? inStep + 1 : 0;
+    for (let at = 1; at < size && toBeat < WITNESSES; at++) {
+      if (!isFrameAt(at)) continue;
+      const votes = score(at);
+      const isWordBoundary = (at * checkCount) % size === 0 && checkCount > 1;
+      const isLast = isEnd && at + size === this.pending;
+      if (votes > toBeat && (votes > 1 || !isWordBoundary || isLast)) [best, toBeat] = [at, votes];
+    }
+    return best;
+  }
+}

@@ -1,0 +1,281 @@
+// From the lines of a text capture to their bytes.
+import { SourceCode, stripPrefixes, TIME_OR_DATE } from "./decoration.js";
+import { Dump, type FirstColumn, firstColumn, matchAsciiColumn, splitColumns } from "./dump.js";
+import { BadInput, plural, quote } from "./errors.js";
+import { type Hex, parseHex, wordsOf } from "./hex.js";
+import { Titles } from "./titles.js";
+
+/** How to read a capture. With none, its content decides. */
+export const FORMS = ["binary", "hex", "lines", "dump"] as const;
+export type Form = (typeof FORMS)[number];
+
+export interface Row {
+  readonly line: number;
+  readonly bytes: Uint8Array;
+  /** In a dump, where the row lies from the dump's start. */
+  readonly position?: number;
+  /** Whether it goes on from the row before, inside one pair of braces. */
+  readonly continues?: boolean;
+  /** Whether its braces are still open. */
+  readonly opens?: boolean;
+}
+
+export interface RowListener {
+  row(row: Row): void;
+  /** A line that held data, but cannot be read. `runs` are its stretches of good bytes. */
+  damage(line: number, cause: string, runs: readonly Uint8Array[], inDump: boolean): void;
+  /** A line with no data. `resemblesHex` says that it could have been read as some. */
+  text(line: number, resemblesHex: boolean): void;
+}
+
+export interface Expectation {
+  readonly form?: Form;
+  /** Whether a lost digit would go unnoticed. */
+  readonly isUnchecked?: boolean;
+  /** Whether the frames are sentences of text. */
+  readonly isText?: boolean;
+  /** Whether `bytes` are certainly a frame. */
+  isFrame?(bytes: Uint8Array): boolean;
+}
+
+const DATA_WORD =
+  /\b(?:[rt]xd?|data|raw|hex|frame|packet|payload|buf(?:fer)?|recv|received|read|response|reply|adv)\b/i;
+const WORD_DUMP = "the dump shows words, not bytes in order; save it with hexdump -C or plain xxd";
+const BYTE = /^(?:0x[\da-f]{1,2}|(?:0x)?(?:[\da-f]{2})+|[\da-f])$/i;
+
+/** Splits "RX: 42 4D" or "Sensor 42 4D" after its label. */
+function splitLabel(text: string): [label: string, hex: Hex] | undefined {
+  const head = text.slice(0, 100);
+  for (const { index, 0: mark } of head.matchAll(/[:=>]\s*|(?<=[g-z]\w?\w?|\))\s+/gi)) {
+    const label = head.slice(0, index);
+    const isWord = DATA_WORD.test(label) || /[a-z]{3}/i.test(label) || /^[:=>]\s/.test(mark);
+    // What starts with bytes is a damaged line.
+    if (!isWord || !/[g-wyz]|^#/i.test(label) || /^(?:(?:0x)?[\da-f]{2}\W+){2}/i.test(label))
+      continue;
+    const hex = parseHex(text.slice(index + mark.length));
+    if (hex?.bytes.length) return [label, hex];
+  }
+  return undefined;
+}
+
+/** Why a line that is not hex is damaged data, or undefined if it is prose. */
+function findDamage(text: string): string | undefined {
+  const words = wordsOf(text.replace(TIME_OR_DATE, " "));
+  const characters = words.join("").replaceAll("0x", "");
+  const digits = characters.replace(/[^\da-f]/gi, "").length;
+  const shape = words.map((word) => (/^(?:0x)?[\da-f]{2}$/i.test(word) ? "b" : "-")).join("");
+  const hasProse = words.some((word) => /[a-z]{3}/i.test(word) && /[g-wyz].*[g-wyz]/i.test(word));
+  const isMostlyHex = /\d/.test(characters) && digits * 2 >= characters.length;
+  const isLikeBytes = words.length > 1 ? /b/.test(shape) : digits * 4 >= characters.length * 3;
+  const isNearlyAllHex = digits > 7 && digits * 10 >= characters.length * 9;
+  const isDamaged = isNearlyAllHex || (isMostlyHex && isLikeBytes && !hasProse);
+  if (!isDamaged && !shape.includes("bbbb") && !shape.startsWith("bbb")) return undefined;
+  const bad = words.find((word) => !BYTE.test(word));
+  if (bad === undefined) return "lone digits among longer runs leave the bytes unclear";
+  if (!/^(?:0x)?[\da-f]+$/i.test(bad)) return `${quote(bad)} is not hex`;
+  return `${quote(bad)} has an odd number of hex digits; print two a byte, or a space between bytes`;
+}
+
+function goodRuns(text: string): Uint8Array[] {
+  const runs: string[][] = [[]];
+  for (const word of wordsOf(text)) {
+    if (BYTE.test(word)) runs[runs.length - 1].push(word);
+    else runs.push([]);
+  }
+  return runs.flatMap((run) => parseHex(run.join(" "))?.bytes ?? []);
+}
+
+/** Sorts lines into rows of bytes, damaged rows and text. */
+export class HexLines {
+  private readonly source = new SourceCode();
+  private readonly titles: Titles;
+  private dump: Dump | undefined;
+  /** The style in which bytes below 16 have had two digits, unless any has had one. */
+  private paddedStyle: string | false | undefined;
+  private hasSeenLetters = false;
+  private isListEmpty = false;
+
+  constructor(
+    private readonly listener: RowListener,
+    private readonly expected: Expectation = {},
+  ) {
+    this.titles = new Titles(listener);
+  }
+
+  add(raw: string, line: number): void {
+    const whole = stripPrefixes(raw);
+    const inComment = this.source.openComment !== undefined;
+    if (!inComment && (this.addSentence(whole, line) || this.addDumpRow(whole, line))) return;
+    const wasInList = this.source.inList;
+    const gap = (/\s+/.exec(whole)?.[0].length ?? 0) + 1;
+    const columns = !inComment && /\s\s|\|/.test(whole) ? matchAsciiColumn(whole, gap) : undefined;
+    const text = columns ? whole : this.source.strip(whole, line);
+    const hex = columns?.hex ?? parseHex(text) ?? parseHex(text.replace(/\s\([^()]*\)$/, ""));
+    const opens = this.source.inList;
+    if (hex?.bytes.length === 0) return void (this.isListEmpty ||= /[{[]/.test(text));
+    const continues = wasInList && !this.isListEmpty && !/^[{[]/.test(text);
+    this.isListEmpty = false;
+    if (hex) this.addHex(text, hex, { line, bytes: hex.bytes, continues, opens });
+    else this.addOther(text, line);
+  }
+
+  end(): void {
+    this.titles.release();
+    const line = this.source.openComment;
+    if (line) this.damage(line, "this comment never closes, so the rest was not read");
+    if (this.dump?.isSqueezed)
+      throw new BadInput('the dump ends at a "*", with no offset after it');
+  }
+
+  private damage(line: number, cause: string, text = "", inDump = false): void {
+    this.titles.release();
+    this.listener.damage(line, cause, goodRuns(text), inDump);
+  }
+
+  /** At the top, the whole capture is in doubt. Among good lines, only this one is. */
+  private ambiguous(line: number, cause: string): void {
+    if (!this.titles.hasData) throw new BadInput(`line ${line}: ${cause}`);
+    this.damage(line, cause);
+  }
+
+  private addSentence(text: string, line: number): boolean {
+    if (!this.expected.isText || /^(?:#|\/\/)/.test(text)) return false;
+    if (firstColumn(text, false) && !/^\d+\W+\$/.test(text)) return false;
+    if (!/^\$|\$[A-Z]{2}|\*[\dA-F]{2}$/i.test(text) || /\bb['"]/.test(text)) return false;
+    const sentence = text.replace(/^(?:[a-z][\w ]{0,40}[:=>]|\d+[:,\s])\s*(?=\$)/i, "");
+    this.titles.addData({ line, bytes: Buffer.from(sentence) }, "sentence");
+    return true;
+  }
+
+  private addHex(text: string, { groups, style }: Hex, row: Row): void {
+    const { form, isUnchecked } = this.expected;
+    if (form === "hex" || form === "lines") return this.titles.addData(row, style);
+
+    const bare = wordsOf(text).filter((word) => !word.startsWith("0x"));
+    this.hasSeenLetters ||= bare.some((word) => /[a-f]/i.test(word));
+    const isList =
+      text.includes(",") && (row.continues || row.opens || /^[{[]|[}\]];?$/.test(text));
+    const isSource = isList || bare.length < groups.length;
+    const number = isSource && !this.hasSeenLetters && bare.find((word) => /^[1-9]\d$/.test(word));
+    // "0x42 4D 00" has one prefix for all of its bytes.
+    if (number && (isList || bare.length < groups.length - 1)) {
+      const cause = `${quote(number)} may be decimal or hex; --input hex reads it as hex`;
+      return this.ambiguous(row.line, cause);
+    }
+
+    const lone = groups.filter((group) => group.length === 1);
+    if (isUnchecked && !isSource && lone.length === 1 && this.paddedStyle === style) {
+      const cause = `${quote(lone[0])} has one digit, where other lines have two a byte`;
+      return this.damage(row.line, `${cause}; --input lines reads it as it is`);
+    }
+    if (lone.length > 0) this.paddedStyle = false;
+    else if (groups.some((group) => group[0] === "0")) this.paddedStyle ??= style;
+
+    const isWords = /^[a-f\s]+$/i.test(text) && /[a-f]{3}/i.test(text) && !/^[f\s]+$/i.test(text);
+    const isDate = /^(?:20[2-9]\d|[0-2]?\d:[0-5]\d(?::[0-5]\d)?|\d\d-\d\d-\d\d)$/.test(text);
+    const isDoubtful = (isWords || isDate) && !this.expected.isFrame?.(row.bytes);
+    if (isDoubtful && /\b[A-F][a-f]{2}/.test(text)) this.listener.text(row.line, true);
+    else if (isDoubtful) this.titles.addDoubtful(row, style);
+    else this.titles.addData(row, style);
+  }
+
+  private addOther(text: string, line: number): void {
+    const [label, hex] = splitLabel(text) ?? [];
+    if (label === undefined || !hex) {
+      const cause = findDamage(text.replace(/^[a-z][\w ]{0,40}:\s/i, ""));
+      // Line noise may have been a frame, but before the first one it is only a chip starting up.
+      const isNoise = this.titles.hasData && /^[^a-z]*[^\P{Cc}\t]|^\ufffd/iu.test(text);
+      if (cause || isNoise) this.damage(line, cause ?? "it is not text", text);
+      else this.listener.text(line, false);
+      return;
+    }
+    const row = { line, bytes: hex.bytes };
+    const style = `${label.replace(/\d+/g, "")} ${hex.style}`;
+    const rest = text.slice(label.length + 1);
+    const isNumber = hex.groups.length === 1 && hex.bytes.length < 4;
+    const isCount = isNumber && !/[:=>]/.test(text[label.length]);
+    const isTime = rest.replace(TIME_OR_DATE, "").trim() === "";
+    const isNamed = DATA_WORD.test(label) && !/len|size|count|rate|bits|\bno\b/i.test(label);
+    const { form, isFrame } = this.expected;
+    if (this.titles.knows(style) || isFrame?.(row.bytes)) this.titles.addData(row, style);
+    else if (isCount || isTime || (isNumber && !isNamed)) this.listener.text(line, false);
+    else if ((isNamed && !isNumber) || form === "hex" || form === "lines") {
+      this.titles.addData(row, style);
+    } else this.titles.addDoubtful(row, style, true);
+  }
+
+  private addDumpRow(text: string, line: number): boolean {
+    const { dump } = this;
+    const { form } = this.expected;
+    if (dump && text === "*") return (dump.isSqueezed = true);
+    if (
+      dump &&
+      /^[\da-f]+:?$/i.test(text) &&
+      text.length >= Math.max(dump.first.digits.length, 4)
+    ) {
+      // The last line of a dump is its length.
+      const gap = dump.gapTo(text);
+      if (gap === 0 || (gap > 0 && (dump.isSqueezed || dump.hasAscii))) {
+        this.bridge(dump, gap, line);
+        this.dump = undefined;
+        return true;
+      }
+    }
+
+    const first = firstColumn(text, form === "dump");
+    if (!first) return false;
+    const gap = dump?.gapTo(first.digits) ?? NaN;
+    const columns =
+      splitColumns(first.rest, !!dump?.hasAscii) ??
+      splitColumns(first.rest.replace(/\s(?:#|\/\/).*/, "").trimEnd(), false);
+    const isCertain = first.isCertain || gap === 0 || !!columns?.hasAscii;
+    if ((form === "hex" || form === "lines") && !first.hasColon && !columns?.hasAscii) return false;
+    if (!columns?.hex.bytes.length) {
+      const cause = isCertain && (dump?.hasAscii ? "the row is not hex" : findDamage(first.rest));
+      if (cause) this.damage(line, cause, "", !!dump && (dump.hasAscii || dump.rows > 1));
+      return !!cause;
+    }
+    const isWords =
+      !first.hasColon && first.digits.length === 7 && columns.hex.groups[0].length > 2;
+    if (columns.isSwapped || isWords) throw new BadInput(`line ${line}: ${WORD_DUMP}`);
+    if (isCertain) this.addAtOffset(first, columns.hex.bytes, columns.hasAscii, line);
+    else if (/^[a-f]+$/i.test(first.digits) && !this.titles.hasData) return false;
+    else {
+      const doubt = `${quote(first.digits)} may be an offset, a time or data`;
+      const flags = "--input dump leaves the first column out, and --input hex reads it as bytes";
+      this.ambiguous(line, `${doubt}; ${flags}`);
+    }
+    return true;
+  }
+
+  private addAtOffset(first: FirstColumn, bytes: Uint8Array, hasAscii: boolean, line: number) {
+    let { dump } = this;
+    const gap = dump?.gapTo(first.digits) ?? NaN;
+    // Any other jump is a timestamp, or the address of another buffer.
+    const isFromZero = !!dump && /^0{4,}$/.test(dump.first.digits);
+    const isLoss = isFromZero && gap > 0 && (hasAscii || gap % 8 === 0);
+    if (dump && (gap === 0 || isLoss || (gap > 0 && dump.isSqueezed))) this.bridge(dump, gap, line);
+    else this.dump = dump = new Dump(first);
+    dump.hasAscii ||= hasAscii;
+    dump.row = bytes;
+    dump.rows++;
+    // A bare number may be a timestamp, which says nothing of how the lines join.
+    const isDump = dump.hasAscii || /^0./.test(dump.first.digits);
+    this.titles.addData({ line, bytes, position: isDump ? dump.position : undefined }, "dump");
+    dump.position += bytes.length;
+  }
+
+  /** Accounts for `gap` bytes between the last row and the offset on `line`. */
+  private bridge(dump: Dump, gap: number, line: number): void {
+    const { row, position } = dump;
+    if (dump.isSqueezed && gap % row.length === 0) {
+      for (let at = 0; at < gap; at += row.length) {
+        this.listener.row({ line: line - 1, bytes: row, position: position + at });
+      }
+    } else if (gap > 0) {
+      this.damage(line, `the dump lacks ${plural(gap, "byte")} before this offset`, "", true);
+    }
+    dump.isSqueezed = false;
+    dump.position += gap;
+  }
+}

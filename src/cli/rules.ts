@@ -1,0 +1,57 @@
+// A message's constants and checks, read back from its compiled form.
+import { type ByteOrder, type NarrowType, uint } from "limbwise";
+import type { Message } from "limbwise/sensors";
+import { planOf } from "../../dist/frame/decoder.js";
+import { compute } from "../../dist/kernel/checksum.js";
+import { Check, Constant, Model, Rules } from "../../dist/kernel/shared/frame-format.js";
+
+/** By the library's code for each. */
+const ORDERS = ["le", "be", "cdab", "badc"] as const;
+
+export interface ConstantByte {
+  readonly at: number;
+  readonly mask: number;
+  readonly value: number;
+}
+
+export interface StoredCheck {
+  readonly start: number;
+  readonly end: number;
+  readonly at: number;
+  readonly bits: number;
+  readonly order: ByteOrder;
+  readonly model: Int32Array;
+}
+
+export interface FrameRules {
+  readonly constants: readonly ConstantByte[];
+  readonly checks: readonly StoredCheck[];
+}
+
+/** A message of varying size has none. */
+export function rulesOf(message: Message): FrameRules {
+  if (message.size === undefined) return { constants: [], checks: [] };
+  const words = planOf(message).rules;
+  const constants = Array.from({ length: words[Rules.ConstantCount] }, (_, i) => {
+    const [at, pattern] = words.subarray(Rules.Words + i * Constant.Words);
+    return { at, mask: pattern >> 8, value: pattern & 255 };
+  });
+  const first = Rules.Words + constants.length * Constant.Words;
+  const checks = Array.from({ length: words[Rules.CheckCount] }, (_, i) => {
+    const [start, end, at, order, modelAt] = words.subarray(first + i * Check.Words);
+    const model = words.subarray(modelAt, modelAt + Model.Words);
+    return { start, end, at, order: ORDERS[order], model, bits: model[Model.Width] };
+  });
+  return { constants, checks };
+}
+
+/** A copy of `frame` in which every constant and check holds. */
+export function repaired(frame: Uint8Array, { constants, checks }: FrameRules): Uint8Array {
+  const bytes = Uint8Array.from(frame);
+  for (const { at, mask, value } of constants) bytes[at] = (bytes[at] & ~mask) | value;
+  for (const { start, end, at, bits, order, model } of checks) {
+    const sum = compute.call({ _model: model }, bytes, start, end);
+    (uint((bits + 7) & ~7) as NarrowType).write(bytes, at, sum, order);
+  }
+  return bytes;
+}

@@ -1,0 +1,79 @@
+// What a capture is expected to hold, and how its frames can be told apart.
+import { type Fault, type Framing, u8 } from "limbwise";
+import type { Message, Messages } from "limbwise/sensors";
+import { rulesOf } from "./rules.js";
+
+export type Reading = ReturnType<Message["createRecord"]>;
+
+export interface Wire {
+  /** The device's name, or the layout's path. */
+  readonly name: string;
+  /** One, or those that share a framing. */
+  readonly messages: Messages;
+  /** The first of them. */
+  readonly message: Message;
+  readonly framing: Framing | undefined;
+  /** Undefined with a framing, and for packets. */
+  readonly size: number | undefined;
+  /** Whether only the transport tells where a frame ends. */
+  readonly isPackets: boolean;
+  /** Whether its frames are lines of text. */
+  readonly isText: boolean;
+  readonly constantBits: number;
+  readonly checkCount: number;
+  /** Whether a damaged frame shows itself. */
+  readonly isChecked: boolean;
+  /** Whether a frame shows where it starts, so that searching for one is safe. */
+  readonly isAnchored: boolean;
+  /** The id that precedes its frames in a Bluetooth LE advertisement. */
+  readonly advertisedAs: Uint8Array | undefined;
+}
+
+/** RuuviTag's company id, and BTHome's service UUID. */
+const ADVERTISED_AS = new Map([
+  ["ruuvi5", Uint8Array.of(0x99, 0x04)],
+  ["bthome", Uint8Array.of(0xd2, 0xfc)],
+]);
+
+export function createWire(name: string, messages: Messages): Wire {
+  const [message] = Object.values(messages);
+  const { framing } = message;
+  const { constants, checks } = rulesOf(message);
+  const constantBits = constants.reduce((sum, { mask }) => sum + u8.countOnes(mask), 0);
+  return {
+    name,
+    messages,
+    message,
+    framing,
+    size: framing ? undefined : message.size,
+    isPackets: !framing && message.size === undefined,
+    isText: framing?.kind === "line",
+    constantBits,
+    checkCount: checks.length,
+    isChecked: !!framing || checks.length > 0,
+    isAnchored: !!framing || constantBits >= (checks.length > 0 ? 8 : 16),
+    advertisedAs: ADVERTISED_AS.get(name),
+  };
+}
+
+/** Whether the bytes were a frame, even one that holds no reading. */
+export function isSound(fault: Fault | undefined): boolean {
+  return !fault || !["Mismatch", "BadChecksum", "Truncated"].includes(fault.kind);
+}
+
+/** The device's own part of an advertisement, or all of `bytes` where they are none. */
+export function payloadOf(wire: Wire, bytes: Uint8Array): Uint8Array {
+  const { advertisedAs: id, size } = wire;
+  if (!id || bytes.length === size) return bytes;
+  const at = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(id);
+  if (at < 0) return bytes;
+  // A whole structure has a length and a type before the id: 0xFF for a company, 0x16 for a service.
+  const isTyped = bytes[at - 1] === (size ? 0xff : 0x16);
+  if (at > 0 && !isTyped) return bytes;
+  if (at < 2) return bytes.subarray(at + 2);
+  const end = at - 1 + bytes[at - 2];
+  // A packet that is cut short could pass for a whole one with fewer readings.
+  if (!size && end > bytes.length) return bytes.subarray(0, 0);
+  const isAlone = Buffer.from(bytes.subarray(end)).indexOf(id) < 0;
+  return isAlone ? bytes.subarray(at + 2, end) : bytes;
+}
