@@ -105,7 +105,7 @@ export function compileChecksum(spec: ChecksumSpec, where: string): number[] {
     .split("\n", 1)[0]
     .split(" ");
   if (!spec || line[0] !== spec) malformed(where, `unknown checksum "${spec}"`);
-  const [, kind, width, poly, init] = line.map((text) => parseInt(text, 16));
+  const { 1: kind, 2: width, 3: poly, 4: init } = line.map((text) => parseInt(text, 16));
   if (kind < Sum.Crc) return [kind, width, init].concat(Array(Model.Words - 3).fill(0));
   const xorOut = line[5] ? 2 ** width - 1 : 0;
   return crcModel({ width, poly, init, refIn: kind === Sum.ReflectedCrc, xorOut }, where);

@@ -66,13 +66,13 @@ export function createFlags<Name extends string>(
   const names = Object.keys(bits) as Name[];
   const masks: Record<string, number> = {};
   let all = 0;
-  for (const name of names) {
+  names.forEach((name) => {
     const where = `flag "${name}"`;
     checkName(name, where);
     masks[name] = (1 << integerKey(bits[name], where, "its bit", 0, 31)) >>> 0;
     if (all & masks[name]) malformed(where, "that bit has a name already");
     all |= masks[name];
-  }
+  });
   const flags = hide(Object.create(methods) as Flags<Name>, "_names", Object.freeze(names));
   return Object.freeze(Object.assign(flags, { masks: Object.freeze(masks), ALL: all >>> 0 }));
 }

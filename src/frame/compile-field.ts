@@ -8,10 +8,11 @@ import { compileScale } from "./compile-scale.js";
 import type { FieldSpec } from "./spec.js";
 
 const LIMB = 2 ** 32;
+const NO_PATTERNS = Object.freeze([]);
 
-function parseType(type: unknown, where: string): [Kind, number] {
+function parseType(type: unknown, where: string): { kind: Kind; bits: number } {
   if (typeof type !== "string") malformed(where, "type must be a string", TypeError);
-  if (type === "bool") return [Kind.Bool, 1];
+  if (type === "bool") return { kind: Kind.Bool, bits: 1 };
   // In the order of `Kind`.
   const prefixes = "u i sm bcd sbcd bool f medfloat".split(" ");
   const kind: Kind = prefixes.findIndex((prefix) => type.startsWith(prefix));
@@ -23,11 +24,16 @@ function parseType(type: unknown, where: string): [Kind, number] {
       kind > Kind.Bool && (bits === 16 || bits === 32 || (bits === 64 && kind === Kind.Float));
   }
   if (!valid || type !== `${prefixes[kind]}${bits}`) malformed(where, `unknown type "${type}"`);
-  return [kind, bits];
+  return { kind, bits };
 }
 
 /** The offsets of the bytes that are read, least significant first, and the low bits dropped. */
-function locate(spec: FieldSpec, bits: number, name: ByteOrder, where: string): [number[], number] {
+function locate(
+  spec: FieldSpec,
+  bits: number,
+  name: ByteOrder,
+  where: string,
+): { offsets: number[]; shift: number } {
   const { startBit } = spec;
   let { at, bytes, shift } = spec;
   if (startBit !== undefined) {
@@ -53,7 +59,7 @@ function locate(spec: FieldSpec, bits: number, name: ByteOrder, where: string): 
     const position = (order & Order.Reversed ? count - 1 - i : i) ^ (order >> 1);
     return integerKey(list ? list[position] : at, where, "at", 0, MAX_SIZE) + (list ? 0 : position);
   });
-  return [offsets, shift];
+  return { offsets, shift };
 }
 
 /** A `missing` pattern as limbs. */
@@ -89,8 +95,8 @@ export function compileField(
   checkName(name, where);
   const { order = layoutOrder, missing = [], unit = "" } = spec;
   if (typeof unit !== "string") malformed(where, "unit must be a string", TypeError);
-  const [kind, bits] = parseType(spec.type, where);
-  const [offsets, shift] = locate(spec, bits, order, where);
+  const { kind, bits } = parseType(spec.type, where);
+  const { offsets, shift } = locate(spec, bits, order, where);
   if (offsets.some((offset) => offset >= size))
     malformed(where, "reaches past the end of the frame");
 
@@ -107,7 +113,9 @@ export function compileField(
     bits,
     positions: Object.freeze(offsets.slice(shift >> 3, (shift + bits + 7) >> 3)),
     shift: shift & 7,
-    missing: Object.freeze(Array.from(patterns, (pattern) => parsePattern(pattern, bits, where))),
+    missing: patterns.length
+      ? Object.freeze(Array.from(patterns, (pattern) => parsePattern(pattern, bits, where)))
+      : NO_PATTERNS,
     scale: scaled || kind === Kind.MedFloat ? compileScale(spec, where) : undefined,
     limbs,
   });

@@ -64,7 +64,7 @@ export function compileRules(
   const modelsAt =
     Rules.Words + words.length + listKey(checks, "layout", "checks").length * Check.Words;
   const models: number[][] = [];
-  const covered: number[][] = [];
+  const covered: { from: number; to: number }[] = [];
   Array.from(checks, (check, index) => {
     const where = `checks[${index}]`;
     checkKeys(check, where, "checksum start end at order");
@@ -75,8 +75,8 @@ export function compileRules(
     integerKey(end, where, "end", lowest && end < 0 ? lowest : start + 1, size);
     const first = place(at, count, where);
     // Encoding writes the checks in order, so none may change what it or an earlier one covers.
-    covered.push([start, absolute(end)]);
-    if (covered.some(([from, to]) => first < to && first + count > from)) {
+    covered.push({ from: start, to: absolute(end) });
+    if (covered.some(({ from, to }) => first < to && first + count > from)) {
       malformed(where, "is stored inside its own range or an earlier check's");
     }
     let shared = models.findIndex((other) => `${other}` === `${model}`);

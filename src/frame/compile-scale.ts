@@ -13,45 +13,46 @@ interface Fraction {
 }
 
 /** The digits of a decimal such as "-1.5e-3", and its power of ten; undefined for other text. */
-function parseDecimal(text: string): [digits: string, tens: number] | undefined {
-  const [mantissa, exponent = "0"] = text.toLowerCase().split("e");
-  const [whole, part = ""] = mantissa.slice(+"+-".includes(mantissa[0])).split(".");
+function parseDecimal(text: string): { digits: string; tens: number } | undefined {
   // Number() knows the grammar, but takes blanks, hex and Infinity too.
-  if (isNaN(+text) || !mantissa || [...text].some((c) => !"0123456789.+-eE".includes(c))) return;
-  return [whole + part, +exponent - part.length];
+  if (isNaN(+text) || !text || text.split("").some((c) => !"0123456789.+-eE".includes(c))) return;
+  const sides = text.toLowerCase().split("e");
+  const parts = sides[0].slice(+"+-".includes(text[0])).split(".");
+  return { digits: parts.join(""), tens: +(sides[1] ?? 0) - (parts[1] ?? "").length };
 }
 
 function parseFraction(value: unknown, where: string, key: string): Fraction {
   const known = typeof value === "number" || typeof value === "string";
-  const [above, below = "1", extra] = (known ? `${value}` : "").split("/");
-  const top = parseDecimal(above);
+  const sides = (known ? `${value}` : "").split("/");
+  const below = sides[1] ?? "1";
+  const top = parseDecimal(sides[0]);
   const bottom = parseDecimal(below);
-  if (!top || !bottom || !+below || extra !== undefined) {
+  if (!top || !bottom || !+below || sides.length > 2) {
     malformed(where, `${key} must be a decimal or a fraction`, known ? RangeError : TypeError);
   }
-  const tens = top[1] - bottom[1];
-  if (
-    Math.max(top[0].length + tens, top[0].length, bottom[0].length - Math.min(tens, 0)) > MAX_LENGTH
-  ) {
-    malformed(where, `${key} needs over ${MAX_LENGTH} digits`);
-  }
+  const expand = (digits: string, zeros: number): string =>
+    digits.length + Math.max(zeros, 0) > MAX_LENGTH
+      ? malformed(where, `${key} needs over ${MAX_LENGTH} digits`)
+      : digits.padEnd(digits.length + zeros, "0");
   return {
-    sign: Math.sign(+above) * Math.sign(+below),
-    top: top[0] + "0".repeat(Math.max(tens, 0)),
-    bottom: bottom[0] + "0".repeat(Math.max(-tens, 0)),
+    sign: Math.sign(+sides[0]) * Math.sign(+below),
+    top: expand(top.digits, top.tens - bottom.tens),
+    bottom: expand(bottom.digits, bottom.tens - top.tens),
   };
 }
 
 /** The product of two decimal integers and a sign, as digits that each carry the sign. */
 function product(a: string, b: string, sign: number): number[] {
-  let factor = [1].concat(Array(Scale.MaxDigits).fill(0));
-  for (const decimal of [a, b]) {
+  const size = Math.min((a.length + b.length + 3) >> 2, Scale.MaxDigits);
+  const times = (factor: number[], decimal: string): number[] => {
     const sum = factor.map(() => 0);
-    const size = Math.min((a.length + b.length + 3) >> 2, Scale.MaxDigits);
-    for (const digit of decimal) combine(sum, 10, factor, +digit, size);
-    factor = sum;
-  }
-  return factor.map((digit) => (digit * sign) | 0);
+    for (let i = 0; i < decimal.length; i++) combine(sum, 10, factor, +decimal[i], size);
+    return sum;
+  };
+  const one: number[] = Array(Scale.MaxDigits + 1)
+    .fill(0)
+    .fill(1, 0, 1);
+  return times(times(one, a), b).map((digit) => (digit * sign) | 0);
 }
 
 /** Packs the digits of N, M and D. */
@@ -61,11 +62,10 @@ function pack(numbers: number[][]): ExactScale {
   const near = numbers.map((digits) =>
     digits.reduceRight((sum, digit) => sum * Scale.Base + digit),
   );
-  const words = new Int32Array([
-    ...new Int32Array(new Float64Array(near).buffer),
-    count,
-    ...numbers.reduce((all, digits) => all.concat(digits.slice(0, count)), []),
-  ]);
+  const words = new Int32Array(Scale.Digits + count * 3);
+  words.set(new Int32Array(new Float64Array(near).buffer));
+  words[Scale.DigitCount] = count;
+  numbers.forEach((digits, i) => words.set(digits.slice(0, count), Scale.Digits + count * i));
   return Object.freeze({ n: near[0], m: near[1], d: near[2], words });
 }
 
@@ -78,10 +78,9 @@ export function compileScale(
   const s = parseFraction(scale, where, "scale");
   const o = parseFraction(offset, where, "offset");
   if (!s.sign) malformed(where, "scale must not be zero");
-  const [above, below] = direction > 0 ? [s.top, s.bottom] : [s.bottom, s.top];
   return pack([
-    product(above, o.bottom, s.sign),
+    product(direction > 0 ? s.top : s.bottom, o.bottom, s.sign),
     product(o.top, s.bottom, direction > 0 ? o.sign : -o.sign * s.sign),
-    product(below, o.bottom, 1),
+    product(direction > 0 ? s.bottom : s.top, o.bottom, 1),
   ]);
 }

@@ -37,11 +37,11 @@ export function planOf(decoder: unknown): Plan {
 function createRecord(this: unknown): object {
   const record: Record<string, unknown> = {};
   let owned: Record<string, Uint32Array> | undefined;
-  for (const { name, kind, limbs, missing } of planOf(this).fields) {
+  planOf(this).fields.forEach(({ name, kind, limbs, missing }) => {
     // Kept apart too, so that the limbs outlast a frame in which the field is missing.
     const zero = limbs ? ((owned ??= {})[name] = new Uint32Array(limbs)) : kind !== Kind.Bool && 0;
     record[name] = missing.length ? undefined : zero;
-  }
+  });
   return owned ? hide(record, "_limbs", Object.freeze(owned)) : record;
 }
 

@@ -145,13 +145,16 @@ function finish({ out, at, end }: Job, { bits, missing }: FieldPlan): boolean {
 
 /** The stages of a field that has no reading. */
 export const MISSING_STAGES: readonly Stage[] = Object.freeze([putMissing]);
+// The usual case is shared, since each list takes flash.
+const INTEGER_STAGES: readonly Stage[] = Object.freeze([takeNumber, round, putInteger, finish]);
 
 export function stagesOf({ kind, limbs }: FieldPlan): readonly Stage[] {
-  let stages: Stage[] = limbs ? [takeLimbs] : [takeNumber, round, putInteger];
+  if (kind <= Kind.Signed && !limbs) return INTEGER_STAGES;
+  let stages: Stage[] = limbs ? [takeLimbs] : INTEGER_STAGES.slice(0, -1);
   if (kind === Kind.Bool) stages = [takeBoolean, putInteger];
   else if (kind === Kind.Float) stages = [takeNumber, putFloat];
   else if (kind === Kind.MedFloat) stages[1] = packMedFloat;
   else if (kind === Kind.SignMagnitude) stages.push(takeMagnitude);
   else if (kind >= Kind.Bcd) stages.push(takeMagnitude, spellDigits);
-  return Object.freeze([...stages, finish]);
+  return Object.freeze(stages.concat(finish));
 }

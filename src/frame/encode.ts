@@ -74,7 +74,13 @@ export function compileEncoder({ rules, fields }: Plan, spec: LayoutSpec): Encod
   });
   const first = Rules.Words + rules[Rules.ConstantCount] * Constant.Words;
   const checks = Array.from({ length: rules[Rules.CheckCount] }, (_, index) => {
-    const [start, end, at, order, model] = rules.subarray(first + index * Check.Words);
+    const {
+      [Check.Start]: start,
+      [Check.End]: end,
+      [Check.At]: at,
+      [Check.Order]: order,
+      [Check.Model]: model,
+    } = rules.subarray(first + index * Check.Words);
     const checksum = checksumOf(rules.subarray(model, model + Model.Words));
     const length = (checksum.BITS + 7) >> 3;
     const positions = Array.from({ length }, (_, i) => at + bytePosition(i, length, order));

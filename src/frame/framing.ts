@@ -80,7 +80,7 @@ function compile(
     reach(rules[word + Check.At], (rules[rules[word + Check.Model] + Model.Width] + 7) >> 3);
   }
   rules[Rules.Size] = Math.max(least + tail, 1);
-  const plan = Object.freeze({ rules: new Int32Array([...rules, ...words]) });
+  const plan = Object.freeze({ rules: new Int32Array(Array.from(rules).concat(words)) });
   return Object.freeze(hide({ kind }, "_plan", plan));
 }
 
@@ -98,9 +98,9 @@ export function createLengthFraming(spec: LengthFramingSpec): Framing {
     malformed(WHERE, "length must be unsigned, within four bytes");
   }
   integerKey(overhead, WHERE, "overhead", -MAX_SIZE, MAX_SIZE);
-  const header = Math.max(...positions) + 1;
-  const words = [Kind.Length, overhead, shift, -1 >>> -bits, header, ...[...positions].reverse()];
-  return compile("length", spec, header, words);
+  const header = positions.reduce((a, b) => Math.max(a, b)) + 1;
+  const words = [Kind.Length, overhead, shift, -1 >>> -bits, header];
+  return compile("length", spec, header, words.concat(positions.slice().reverse()));
 }
 
 /** Makes a framing by delimiters and byte stuffing, as HDLC, SLIP and COBS have. Allocates; safe at preload. */
@@ -122,10 +122,10 @@ export function createDelimitedFraming(spec: DelimitedFramingSpec): Framing {
     const escape = byteKey(stuffing.escape, "escape");
     if (escape === start || escape === end) malformed(WHERE, "escape must not be a delimiter");
     words.push(escape, "codes" in stuffing ? Mark.None : byteKey(stuffing.xor, "xor"));
-    for (const pair of "codes" in stuffing ? listKey(stuffing.codes, WHERE, "codes") : []) {
+    listKey("codes" in stuffing ? stuffing.codes : [], WHERE, "codes").forEach((pair) => {
       if (listKey(pair, WHERE, "a code").length !== 2) malformed(WHERE, "a code is [code, byte]");
       words.push((byteKey(pair[0], "a code") << 8) | byteKey(pair[1], "a code's byte"));
-    }
+    });
   }
   return compile("delimited", spec, 0, words);
 }
@@ -140,8 +140,13 @@ export function createLineFraming(spec: LineFramingSpec = {}): Framing {
   if (!start || mark.length !== 1 || start.includes(mark)) {
     malformed(WHERE, "start takes one character or more, and mark one other");
   }
-  const [star, ...openers] = Array.from(mark + start, (char) =>
-    integerKey(char.charCodeAt(0), WHERE, "a character's code", 32, 126),
+  const codeOf = (char: string): number =>
+    integerKey(char.charCodeAt(0), WHERE, "a character's code", 32, 126);
+  const words = [Kind.Line, codeOf(mark)];
+  return compile(
+    "line",
+    {},
+    3,
+    words.concat(compileChecksum(checksum, WHERE), Array.from(start, codeOf)),
   );
-  return compile("line", {}, 3, [Kind.Line, star, ...compileChecksum(checksum, WHERE), ...openers]);
 }

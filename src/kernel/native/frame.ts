@@ -24,13 +24,13 @@ function pack({ kind, bits, shift, positions, missing, scale }: FieldPlan): numb
 /** Gives `decoder` what `decode` runs: the rules, whether a field can fail, the fields, and their names. */
 export const attachProgram: typeof twin.attachProgram = (decoder, rules, fields) => {
   const keys: Record<string, 0> = {};
-  const words = [...rules, 0];
-  for (const field of fields) {
+  const words = Array.from(rules).concat(0);
+  fields.forEach((field) => {
     const { name, kind, limbs } = field;
-    for (const word of pack(field)) words.push(word);
+    pack(field).forEach((word) => words.push(word));
     keys[name] = 0;
     if (limbs || kind === Kind.Bcd || kind === Kind.SignedBcd) words[rules.length] = 1;
-  }
+  });
   Object.defineProperties(decoder, {
     _program: { value: new Int32Array(words) },
     _keys: { value: Object.freeze(keys) },

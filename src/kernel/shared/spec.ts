@@ -9,11 +9,8 @@ export function checkKeys(spec: unknown, where: string, known?: string): void {
   if (typeof spec !== "object" || !spec || Array.isArray(spec)) {
     malformed(where, "must be an object", TypeError);
   }
-  for (const key of known ? Object.keys(spec) : []) {
-    if (!known?.split(" ").includes(key)) {
-      malformed(where, `unknown key "${key}" (known: ${known})`, TypeError);
-    }
-  }
+  const key = Object.keys(spec).find((each) => known?.split(" ").includes(each) === false);
+  if (key !== undefined) malformed(where, `unknown key "${key}" (known: ${known})`, TypeError);
 }
 
 /** Returns `value`, an integer from `min` to `max`. */
