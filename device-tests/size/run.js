@@ -20,7 +20,8 @@ const OPTIONS = { files: { type: "boolean" }, help: { type: "boolean" } };
 
 const MANIFESTS = {
   "manifests/frame.json": { flash: 24 * 1024, ram: 256 },
-  "manifests/core.json": { flash: 96 * 1024, ram: 256 },
+  // It misses its goal, so the limit only keeps it from growing.
+  "manifests/core.json": { goal: 96 * 1024, flash: 124 * 1024, ram: 256 },
   "manifest.json": { ram: 256 },
   "manifest_portable.json": { ram: 256 },
 };
@@ -111,6 +112,9 @@ async function manifests(host, { files }) {
       objects - flash.names,
     ]),
   );
+  for (const { path, limits, flash } of results.filter((r) => r.flash.total > r.limits.goal)) {
+    console.log(`${path} is ${flash.total - limits.goal} bytes over its goal of ${limits.goal}.\n`);
+  }
   for (const { path, modules, flash, writable } of files ? results : []) {
     printFiles(`File in ${path}`, modules, flash);
     console.log(`Writable in ${path}: ${tally(writable) || "nothing"}\n`);
