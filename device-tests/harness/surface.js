@@ -55,9 +55,14 @@ export function unlistedCalls(tables, entries) {
 
   const unlisted = [];
   const seen = new Set();
+  // A queue, since recursion as deep as the catalogue would overflow a device's stack.
+  const queue = [];
   function walk(object, path) {
     if (!isWalkable(object) || seen.has(object)) return;
     seen.add(object);
+    queue.push([object, path]);
+  }
+  function visit(object, path) {
     const isModule = object[Symbol.toStringTag] === "Module";
     for (const [name, { owner, value, isCall }] of membersOf(object)) {
       if (isClass(name, value)) walk(value.prototype, `${path}.${name}.prototype`);
@@ -70,6 +75,7 @@ export function unlistedCalls(tables, entries) {
   }
   for (const [name, entry] of Object.entries(entries)) walk(entry, name);
   for (const entry of tables) walk(entry.subject, labelOf(entry));
+  for (const [object, path] of queue) visit(object, path);
   return unlisted;
 }
 
