@@ -29,7 +29,7 @@ function measure(fn, { mean, worst, profile }) {
   const result = { instructions, overhead, worst: worst && count(fn, worst) };
   if (profile) sampleAddresses(fn);
   // Last, since the heap grows while it cannot be collected.
-  const repeats = Math.min(calls, 16);
+  const repeats = instructions > 1e6 ? 1 : Math.min(calls, 16);
   let bytes = 0;
   for (let i = 0; i < repeats; i++) bytes += bytesAllocated(fn);
   result.bytes = Math.ceil(bytes / repeats);

@@ -1,0 +1,60 @@
+// Compares the public API with api/limbwise.api.md, or with --update rewrites that report.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { command, read, root, summary } from "../device-tests/runner/project.js";
+
+const WORK = join(root, "dist/.api");
+const ENTRY = join(WORK, "entry.d.ts");
+
+/** API Extractor reads one module, so this one holds each entry point as a namespace. */
+function writeEntry() {
+  const lines = Object.entries(JSON.parse(read("package.json")).exports)
+    .filter(([, target]) => target.endsWith(".js"))
+    .map(([key, target]) => {
+      const name = `limbwise${key.slice(1).replaceAll("/", "_")}`;
+      return `import * as ${name} from "${target.replace("./dist", "..")}";\nexport { ${name} };`;
+    });
+  mkdirSync(WORK, { recursive: true });
+  writeFileSync(ENTRY, lines.join("\n"));
+}
+
+const QUIET = { logLevel: "none", addToApiReportFile: false };
+
+const configObject = {
+  projectFolder: root,
+  mainEntryPointFilePath: ENTRY,
+  newlineKind: "lf",
+  compiler: {
+    overrideTsconfig: {
+      compilerOptions: { strict: true, module: "nodenext", lib: ["es2022"], types: [] },
+      files: [ENTRY],
+    },
+  },
+  apiReport: {
+    enabled: true,
+    reportFileName: "limbwise",
+    reportFolder: join(root, "api"),
+    reportTempFolder: WORK,
+    // Types that no entry point names are still part of the signatures that use them.
+    includeForgottenExports: true,
+  },
+  tsdocMetadata: { enabled: false },
+  messages: {
+    extractorMessageReporting: { default: QUIET },
+    tsdocMessageReporting: { default: QUIET },
+  },
+};
+
+await command(() => {
+  const { values } = parseArgs({ options: { update: { type: "boolean" } } });
+  writeEntry();
+  const packageJsonFullPath = join(root, "package.json");
+  const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath });
+  const { succeeded } = Extractor.invoke(config, { localBuild: values.update });
+  if (!succeeded)
+    console.log("If no user's program can break by this change: npm run api -- --update");
+  console.log(summary(+succeeded, +!succeeded));
+  return succeeded;
+});
