@@ -74,8 +74,10 @@ export async function decode(args: readonly string[]): Promise<Status> {
   const foundNone = report.frames + report.emptyFrames + report.otherFrames === 0;
   const isAllText = foundNone && report.isClean && report.textLines > 0;
   if (foundNone && !isStopped && !form && (isAllText || !report.isClean)) {
-    const [taken, other] = capture.isBinary ? ["raw bytes", "hex"] : ["hex text", "binary"];
-    tell(`found no frame of ${wire.name} in the input as ${taken}; see --input ${other}`);
+    const [taken, other] = capture.isBinary ? ["raw bytes", "hex"] : ["text", "binary"];
+    tell(
+      `found no frame of ${wire.name} in the input, read as ${taken}; --input ${other} reads it otherwise`,
+    );
   }
   tell(report.summary());
   return report.isClean && !isStopped && !isAllText ? Status.Done : Status.BadInput;

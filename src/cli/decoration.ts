@@ -13,10 +13,12 @@ const PREFIXES = [
   // ESP-IDF: "I (1234) tag: ".
   String.raw`[EWIDV]\s+\([\d:. -]+\)\s+[^:]{0,64}:`,
   // Seconds, or a count with its unit or an arrow.
-  String.raw`[+-]?\d+\.\d+(?:\s?[mµu]?s\b)?(?=[\s,;:])`,
+  String.raw`[+-]?\d+\.\d+(?:e-\d+)?(?:\s?[mµu]?s\b)?(?=[\s,;:])`,
   String.raw`\d+\s?[mµu]?s\b`,
   String.raw`\d+\s*(?:->|→)`,
   String.raw`\([\d:. ]+\)`,
+  // A logic analyser's table: its name for the channel, and the kind of row.
+  String.raw`"[^"]{0,64}","data",(?=[\d-])`,
   // Direction marks.
   String.raw`(?:<<+|>>+|<-+|-+>|[<>](?=\s))`,
 ];
@@ -25,12 +27,20 @@ const PREFIX = new RegExp(`^(?:${PREFIXES.join("|")})[\\s,;:]*`, "i");
 /** "[12:34:56]", "[  1234][I][main.cpp:12]". Brackets around bytes are none of these. */
 const BRACKETS = /^\[(?![\da-f]{1,2}[ ,]|0x)[^\]]{0,80}\][\s:,]*(?=[^\s:,;\]])/i;
 /** A time with no fraction could be three bytes, but bytes would go on with a colon. */
-const PLAIN_TIME = /^(?:[01]?\d|2[0-3]):[0-5]\d:[0-5]\d(?::?\s|[,;])\s*(?=\S)/;
+const PLAIN_TIME =
+  /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?::?\s|[,;])\s*(?=[\w[{\\$"<>])|\s+(?=\w\w?\s))/;
 
 export const TIME_OR_DATE = new RegExp(`${DATE}|(?<![\\w:])${TIME}(?![:\\w])`, "gi");
 
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /\x1b\[[\d;?]*[A-Za-z]|[\ufeff\u200b\x1a]/g;
+
+/** Whether ESP-IDF itself wrote the line, at start-up. Its tables of addresses look like bytes. */
+export function isSystemLog(line: string): boolean {
+  return /[EWIDV] \([\d:.]+\) (?:boot[.\w]*|esp_image|cpu_start|(?:app|efuse|heap|phy|wifi)_init|wifi):/.test(
+    line.slice(0, 80),
+  );
+}
 
 /** The line without colour codes, and without the timestamps and log tags that start it. */
 export function stripPrefixes(line: string): string {
@@ -46,6 +56,8 @@ export function stripPrefixes(line: string): string {
 /** What opens an array or a string in C, Python or JavaScript. */
 const DECLARATION =
   /^(?:[a-z_][\w\s*:<>,]{0,120}(?:\[[\w\s*+]{0,40}\]\s*){0,3}(?:\w+\s*)?=\s*(?=[{["]|b['"]|bytes|bytearray)|(?=bytes|bytearray|<Buffer))(?:(?:bytes|bytearray)\((?=\[)|<Buffer)?/i;
+
+const COMMENT = /(?<!\w\/?)\/\*|(?<=[\da-f])\/\*|\/\/|(?<!\S)#(?!\d+:)|^[;%]|^--\s|(?<=\s);\s/i;
 
 /** Takes comments and declarations out of lines, and follows those that span several. */
 export class SourceCode {
@@ -76,5 +88,3 @@ export class SourceCode {
     return text.replace(/\]\)$/, "]");
   }
 }
-
-const COMMENT = /(?<!\w\/?)\/\*|(?<=[\da-f])\/\*|\/\/|(?<!\S)#(?!\d+:)|^[;%]|^--\s|(?<=\s);\s/i;

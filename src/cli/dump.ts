@@ -72,7 +72,7 @@ export interface FirstColumn {
 /** A number that stands apart at the start of a line. With `always`, any first number does. */
 export function firstColumn(text: string, always: boolean): FirstColumn | undefined {
   const [, prefix, digits, gap, rest] =
-    /^(0x)?([\da-f]{1,16})h?(:\s+|:(?=\w\w\s)|[,;]\s*|\s+)(\S.*)$/is.exec(text) ?? [];
+    /^(0x)?([\da-f]{1,16})h?(:\s+|(?<=\w{3}):(?=\w\w\s+\w)|[,;]\s*|\s+)(\S.*)$/is.exec(text) ?? [];
   if (!digits) return undefined;
   const [next, nextGap] = /^(?:0x)?([\da-f]*)(\s*)/i.exec(rest)?.slice(1) ?? [];
   const hasColon = gap[0] === ":" && (digits.length > 2 || rest[next.length] !== ":");

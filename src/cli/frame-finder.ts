@@ -19,6 +19,7 @@ export class FrameFinder {
   /** Where each line starts that has bytes among those held. */
   private readonly marks: { offset: number; line: number }[] = [];
   private mark = 0;
+  private lastFrame: Uint8Array = new Uint8Array(0);
   private readonly records: [name: string, record: Reading][];
   private readonly reader: FrameReader | undefined;
   /** The capture's offset of the reader's first byte. */
@@ -95,6 +96,7 @@ export class FrameFinder {
   }
 
   private accept(size: number, [name, record]: [string, Reading], fault: Fault | undefined): void {
+    this.lastFrame = this.held.subarray(0, size);
     const span = this.take(size);
     if (fault) return this.report.empty(span, fault.message);
     this.report.flush();
@@ -194,15 +196,26 @@ export class FrameFinder {
       return count;
     };
     const inStep = score(size);
-    let best = size;
-    let toBeat = inStep > 0 ? inStep + 1 : 0;
-    for (let at = 1; at < size && toBeat < WITNESSES; at++) {
-      if (!isFrameAt(at)) continue;
-      const votes = score(at);
-      const isWordBoundary = (at * checkCount) % size === 0 && checkCount > 1;
+    const wordSize = checkCount > 1 ? size / checkCount : size;
+    let best = { at: size, votes: 0 };
+    for (let at = 1; at < size; at++) {
+      const votes = isFrameAt(at) ? score(at) : 0;
       const isLast = isEnd && at + size === this.pending;
-      if (votes > toBeat && (votes > 1 || !isWordBoundary || isLast)) [best, toBeat] = [at, votes];
+      // Frames that are out of step by whole words pass every check, so they need more proof.
+      const needed = at % wordSize === 0 ? (inStep > 0 ? Infinity : isLast ? 1 : 2) : inStep + 1;
+      if (votes < needed || votes < best.votes) continue;
+      const isLikelier = this.changeAt(at, wordSize) < this.changeAt(best.at, wordSize);
+      if (votes > best.votes || isLikelier) best = { at, votes };
     }
-    return best;
+    return best.at;
+  }
+
+  /** How far the words at `at` are from the last frame's. Readings seldom jump. */
+  private changeAt(at: number, wordSize: number): number {
+    let change = 0;
+    for (let i = 0; i < this.lastFrame.length; i += Math.ceil(wordSize)) {
+      change += Math.abs(this.held[at + i] - this.lastFrame[i]);
+    }
+    return change;
   }
 }

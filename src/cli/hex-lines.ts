@@ -1,8 +1,9 @@
 // From the lines of a text capture to their bytes.
-import { SourceCode, stripPrefixes, TIME_OR_DATE } from "./decoration.js";
+import { isSystemLog, SourceCode, stripPrefixes } from "./decoration.js";
 import { Dump, type FirstColumn, firstColumn, matchAsciiColumn, splitColumns } from "./dump.js";
 import { BadInput, plural, quote } from "./errors.js";
 import { type Hex, parseHex, wordsOf } from "./hex.js";
+import { findDamage, goodRuns, splitLabel } from "./prose.js";
 import { Titles } from "./titles.js";
 
 /** How to read a capture. With none, its content decides. */
@@ -38,52 +39,7 @@ export interface Expectation {
   isFrame?(bytes: Uint8Array): boolean;
 }
 
-const DATA_WORD =
-  /\b(?:[rt]xd?|data|raw|hex|frame|packet|payload|buf(?:fer)?|recv|received|read|response|reply|adv)\b/i;
 const WORD_DUMP = "the dump shows words, not bytes in order; save it with hexdump -C or plain xxd";
-const BYTE = /^(?:0x[\da-f]{1,2}|(?:0x)?(?:[\da-f]{2})+|[\da-f])$/i;
-
-/** Splits "RX: 42 4D" or "Sensor 42 4D" after its label. */
-function splitLabel(text: string): [label: string, hex: Hex] | undefined {
-  const head = text.slice(0, 100);
-  for (const { index, 0: mark } of head.matchAll(/[:=>]\s*|(?<=[g-z]\w?\w?|\))\s+/gi)) {
-    const label = head.slice(0, index);
-    const isWord = DATA_WORD.test(label) || /[a-z]{3}/i.test(label) || /^[:=>]\s/.test(mark);
-    // What starts with bytes is a damaged line.
-    if (!isWord || !/[g-wyz]|^#/i.test(label) || /^(?:(?:0x)?[\da-f]{2}\W+){2}/i.test(label))
-      continue;
-    const hex = parseHex(text.slice(index + mark.length));
-    if (hex?.bytes.length) return [label, hex];
-  }
-  return undefined;
-}
-
-/** Why a line that is not hex is damaged data, or undefined if it is prose. */
-function findDamage(text: string): string | undefined {
-  const words = wordsOf(text.replace(TIME_OR_DATE, " "));
-  const characters = words.join("").replaceAll("0x", "");
-  const digits = characters.replace(/[^\da-f]/gi, "").length;
-  const shape = words.map((word) => (/^(?:0x)?[\da-f]{2}$/i.test(word) ? "b" : "-")).join("");
-  const hasProse = words.some((word) => /[a-z]{3}/i.test(word) && /[g-wyz].*[g-wyz]/i.test(word));
-  const isMostlyHex = /\d/.test(characters) && digits * 2 >= characters.length;
-  const isLikeBytes = words.length > 1 ? /b/.test(shape) : digits * 4 >= characters.length * 3;
-  const isNearlyAllHex = digits > 7 && digits * 10 >= characters.length * 9;
-  const isDamaged = isNearlyAllHex || (isMostlyHex && isLikeBytes && !hasProse);
-  if (!isDamaged && !shape.includes("bbbb") && !shape.startsWith("bbb")) return undefined;
-  const bad = words.find((word) => !BYTE.test(word));
-  if (bad === undefined) return "lone digits among longer runs leave the bytes unclear";
-  if (!/^(?:0x)?[\da-f]+$/i.test(bad)) return `${quote(bad)} is not hex`;
-  return `${quote(bad)} has an odd number of hex digits; print two a byte, or a space between bytes`;
-}
-
-function goodRuns(text: string): Uint8Array[] {
-  const runs: string[][] = [[]];
-  for (const word of wordsOf(text)) {
-    if (BYTE.test(word)) runs[runs.length - 1].push(word);
-    else runs.push([]);
-  }
-  return runs.flatMap((run) => parseHex(run.join(" "))?.bytes ?? []);
-}
 
 /** Sorts lines into rows of bytes, damaged rows and text. */
 export class HexLines {
@@ -94,6 +50,8 @@ export class HexLines {
   private paddedStyle: string | false | undefined;
   private hasSeenLetters = false;
   private isListEmpty = false;
+  /** The characters in the last line of plain hex. */
+  private usualLength = 0;
 
   constructor(
     private readonly listener: RowListener,
@@ -103,6 +61,7 @@ export class HexLines {
   }
 
   add(raw: string, line: number): void {
+    if (isSystemLog(raw)) return this.listener.text(line, false);
     const whole = stripPrefixes(raw);
     const inComment = this.source.openComment !== undefined;
     if (!inComment && (this.addSentence(whole, line) || this.addDumpRow(whole, line))) return;
@@ -120,7 +79,7 @@ export class HexLines {
   }
 
   end(): void {
-    this.titles.release();
+    this.titles.release(true);
     const line = this.source.openComment;
     if (line) this.damage(line, "this comment never closes, so the rest was not read");
     if (this.dump?.isSqueezed)
@@ -128,7 +87,7 @@ export class HexLines {
   }
 
   private damage(line: number, cause: string, text = "", inDump = false): void {
-    this.titles.release();
+    this.titles.release(false);
     this.listener.damage(line, cause, goodRuns(text), inDump);
   }
 
@@ -149,6 +108,7 @@ export class HexLines {
 
   private addHex(text: string, { groups, style }: Hex, row: Row): void {
     const { form, isUnchecked } = this.expected;
+    this.usualLength = text.length;
     if (form === "hex" || form === "lines") return this.titles.addData(row, style);
 
     const bare = wordsOf(text).filter((word) => !word.startsWith("0x"));
@@ -175,33 +135,28 @@ export class HexLines {
     const isDate = /^(?:20[2-9]\d|[0-2]?\d:[0-5]\d(?::[0-5]\d)?|\d\d-\d\d-\d\d)$/.test(text);
     const isDoubtful = (isWords || isDate) && !this.expected.isFrame?.(row.bytes);
     if (isDoubtful && /\b[A-F][a-f]{2}/.test(text)) this.listener.text(row.line, true);
-    else if (isDoubtful) this.titles.addDoubtful(row, style);
+    else if (isDoubtful) this.titles.addDoubtful(row, style, "bare");
     else this.titles.addData(row, style);
   }
 
   private addOther(text: string, line: number): void {
-    const [label, hex] = splitLabel(text) ?? [];
-    if (label === undefined || !hex) {
-      const cause = findDamage(text.replace(/^[a-z][\w ]{0,40}:\s/i, ""));
+    const labelled = splitLabel(text);
+    if (!labelled) {
+      const cause = findDamage(text, text.length === this.usualLength);
       // Line noise may have been a frame, but before the first one it is only a chip starting up.
       const isNoise = this.titles.hasData && /^[^a-z]*[^\P{Cc}\t]|^\ufffd/iu.test(text);
       if (cause || isNoise) this.damage(line, cause ?? "it is not text", text);
       else this.listener.text(line, false);
       return;
     }
-    const row = { line, bytes: hex.bytes };
-    const style = `${label.replace(/\d+/g, "")} ${hex.style}`;
-    const rest = text.slice(label.length + 1);
-    const isNumber = hex.groups.length === 1 && hex.bytes.length < 4;
-    const isCount = isNumber && !/[:=>]/.test(text[label.length]);
-    const isTime = rest.replace(TIME_OR_DATE, "").trim() === "";
-    const isNamed = DATA_WORD.test(label) && !/len|size|count|rate|bits|\bno\b/i.test(label);
+    const { style, bytes, likelihood } = labelled;
+    const row = { line, bytes };
     const { form, isFrame } = this.expected;
-    if (this.titles.knows(style) || isFrame?.(row.bytes)) this.titles.addData(row, style);
-    else if (isCount || isTime || (isNumber && !isNamed)) this.listener.text(line, false);
-    else if ((isNamed && !isNumber) || form === "hex" || form === "lines") {
+    if (this.titles.knows(style) || isFrame?.(bytes)) this.titles.addData(row, style);
+    else if (likelihood === "prose") this.listener.text(line, false);
+    else if (likelihood === "data" || form === "hex" || form === "lines") {
       this.titles.addData(row, style);
-    } else this.titles.addDoubtful(row, style, true);
+    } else this.titles.addDoubtful(row, style, likelihood);
   }
 
   private addDumpRow(text: string, line: number): boolean {
@@ -227,7 +182,7 @@ export class HexLines {
     const gap = dump?.gapTo(first.digits) ?? NaN;
     const columns =
       splitColumns(first.rest, !!dump?.hasAscii) ??
-      splitColumns(first.rest.replace(/\s(?:#|\/\/).*/, "").trimEnd(), false);
+      splitColumns(first.rest.replace(/\s(?:[#;]|\/\/|\/\*(?=.*\*\/$)).*/, "").trimEnd(), false);
     const isCertain = first.isCertain || gap === 0 || !!columns?.hasAscii;
     if ((form === "hex" || form === "lines") && !first.hasColon && !columns?.hasAscii) return false;
     if (!columns?.hex.bytes.length) {

@@ -10,7 +10,7 @@ export interface Hex {
 
 const SEPARATORS = /[\s:,;_\-–[\]{}"'<>]+/;
 const PREFIXES = /0x|\\x/gi;
-const GROUP = /^(?:0x)?([\da-f]+)$/i;
+const GROUP = /^(?:0x)?([\da-f]+)(?:(?<=^..)h)?$/i;
 const ESCAPES: Readonly<Record<string, number>> = { n: 10, r: 13, t: 9, 0: 0 };
 
 export function toHex(bytes: Uint8Array): string {

@@ -2,20 +2,12 @@
 import { BadInput, plural } from "./errors.js";
 import type { FrameFinder } from "./frame-finder.js";
 import type { Form, Row, RowListener } from "./hex-lines.js";
+import { JOIN, type Shape, shapeOf } from "./line-shape.js";
 import type { Report } from "./report.js";
 import { payloadOf, type Wire } from "./wire.js";
 
 /** An advertisement's length is one byte. */
 const MAX_PACKET = 255;
-/** How many lines may wait to show how the capture is laid out. */
-const SAMPLE = 3;
-const JOIN = "--input hex joins the lines";
-
-/**
- * A checksum tells whether lines belong together. Without one only their lengths do: they are whole
- * frames (`lines`), all of one `width` (`wrapped`), or cut anywhere (`joined`).
- */
-type Shape = "lines" | "wrapped" | "joined";
 
 export class RowJoiner implements RowListener {
   private shape: Shape | undefined;
@@ -26,7 +18,7 @@ export class RowJoiner implements RowListener {
   /** A line of the wrong length, which is only in order if it is the last. */
   private odd: Row | undefined;
   private dumpPosition: number | undefined;
-  private wasWhole = false;
+  private framesOnOwnLines = 0;
 
   constructor(
     private readonly wire: Wire,
@@ -69,7 +61,8 @@ export class RowJoiner implements RowListener {
   damage(line: number, cause: string, runs: readonly Uint8Array[], inDump: boolean): void {
     const { wire, finder } = this;
     if (wire.isPackets) this.dropPacket(inDump);
-    else if (!inDump) {
+    else if (inDump) finder.cut();
+    else {
       if (!this.shape && this.sample.length > 1) this.decide(true);
       for (const row of this.sample.splice(0)) this.rejectLine(row);
       this.settleOdd(false);
@@ -153,19 +146,18 @@ export class RowJoiner implements RowListener {
   }
 
   private addChecked({ bytes, line }: Row): void {
-    const { finder, shape } = this;
-    const { size, isText } = this.wire;
-    // A line that is whole frames ends whatever was left unfinished before it.
-    const isWhole =
-      !!size &&
-      bytes.length % size === 0 &&
-      (finder.isFrameAt(bytes, 0) || (this.wasWhole && bytes.length === size));
-    const standsAlone = shape ? shape === "lines" : isWhole;
+    const { finder } = this;
+    const { size, isText, isAnchored } = this.wire;
+    const isOneFrame = bytes.length === size;
+    // A line of whole frames ends whatever was left unfinished before it.
+    const isWhole = !!size && bytes.length % size === 0 && finder.isFrameAt(bytes, 0);
+    const standsAlone = !this.shape && (isWhole || (isOneFrame && this.framesOnOwnLines > 0));
     if (standsAlone) finder.cut();
     finder.feed(bytes, line);
     const isSentence = isText && bytes[0] === 0x24 && bytes[bytes.length - 3] === 0x2a;
-    if (shape === "lines" || isSentence || (standsAlone && bytes.length === size)) finder.cut();
-    this.wasWhole = isWhole;
+    if (this.shape === "lines" || isSentence || (standsAlone && isOneFrame)) finder.cut();
+    // Two short lines could pass for a frame that has no sure start.
+    if (isWhole && isOneFrame && !isAnchored && ++this.framesOnOwnLines > 1) this.shape ??= "lines";
   }
 
   private addUnchecked(row: Row, size: number): void {
@@ -197,30 +189,10 @@ export class RowJoiner implements RowListener {
 
   private decide(isLast: boolean): void {
     const size = this.wire.size as number;
-    const lengths = this.sample.map(({ bytes }) => bytes.length);
-    const [first] = lengths;
-    const last = lengths[lengths.length - 1];
-    const before = lengths.slice(0, -1).reduce((sum, length) => sum + length, 0);
-    const startsAfresh = last === size || (last % size === 0 && last === lengths.at(-2));
-    const isOneRun = before % size === 0 && lengths.length > 2;
-    if (first % size === 0 || (startsAfresh && !isOneRun)) this.shape = "lines";
-    else if (lengths.length < SAMPLE && !isLast) return;
-    else {
-      let total = 0;
-      const isRegular = lengths.every((length, index) => {
-        total += length;
-        const mayBeShort = total % size === 0 || (isLast && index === lengths.length - 1);
-        return length === first || (length < first && mayBeShort);
-      });
-      // Nothing wraps at such a width: these are frames with something more, or other frames.
-      const isSuspect = first > size && (first < 8 || first % 2 === 1) && lengths[1] === first;
-      if (isSuspect && isRegular && this.wire.constantBits < 8) {
-        const cause = `the lines have ${first} bytes and a frame has ${size}`;
-        throw new BadInput(`line ${this.sample.splice(0)[0].line}: ${cause}; ${JOIN}`);
-      }
-      this.shape = isRegular && lengths.length > 1 ? "wrapped" : "joined";
-      this.width = first;
-    }
+    const shape = shapeOf(this.sample, size, this.wire.constantBits >= 8, isLast);
+    if (!shape) return;
+    this.shape = shape;
+    if (shape === "wrapped") this.width = Math.max(...this.sample.map(({ bytes }) => bytes.length));
     for (const row of this.sample.splice(0)) this.addUnchecked(row, size);
   }
 

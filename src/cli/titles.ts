@@ -4,10 +4,13 @@ import type { Row, RowListener } from "./hex-lines.js";
 const MAX_HELD = 8;
 const MAX_STYLES = 64;
 
+/** A labelled line is data if its label comes again; a decimal number needs hex beside it. */
+type Kind = "bare" | "labelled" | "number";
+
 /** A doubtful line is data if it is written as the capture's data is, so at the top it must wait. */
 export class Titles {
   private readonly styles = new Set<string>();
-  private held: { row: Row; style: string; isLabelled: boolean }[] = [];
+  private held: { row: Row; style: string; kind: Kind }[] = [];
 
   constructor(private readonly listener: RowListener) {}
 
@@ -21,31 +24,38 @@ export class Titles {
 
   addData(row: Row, style: string): void {
     if (this.styles.size < MAX_STYLES) this.styles.add(style);
-    if (this.held.length > 0) this.release();
+    if (this.held.length > 0) this.release(false);
     this.listener.row(row);
   }
 
-  addDoubtful(row: Row, style: string, isLabelled = false): void {
-    const isRepeated = isLabelled && this.held.some((other) => other.style === style);
-    if (this.knows(style) || isRepeated) {
+  addDoubtful(row: Row, style: string, kind: Kind): void {
+    const first = this.held.findIndex((other) => other.style === style);
+    if (kind === "labelled" && first >= 0) {
       // Labels that take turns, as those of two sensors do, are all data.
-      const first = this.held.findIndex((other) => other.style === style);
       for (const other of this.held.slice(first)) {
-        if (other.isLabelled) this.styles.add(other.style);
+        if (other.kind === "labelled") this.styles.add(other.style);
       }
       this.addData(row, style);
-    } else if (this.hasData) this.listener.text(row.line, true);
-    else if (this.held.push({ row, style, isLabelled }) > MAX_HELD) this.release();
+    } else if (this.knows(style)) this.addData(row, style);
+    else if (this.hasData) this.listener.text(row.line, kind !== "number");
+    else if (this.held.push({ row, style, kind }) > MAX_HELD) this.release(false);
   }
 
   /** Settles the lines that wait. With no data to compare them to, the last one sets the style. */
-  release(): void {
+  release(isEnd: boolean): void {
     const { held } = this;
     this.held = [];
-    if (!this.hasData && held.length > 0) this.styles.add(held[held.length - 1].style);
-    for (const { row, style } of held) {
+    const last = held.findLast(({ kind }) => kind === "bare" || (isEnd && kind === "labelled"));
+    if (!this.hasData && last) {
+      for (const { row, style, kind } of held) {
+        const isAlike = kind === last.kind && row.bytes.length === last.row.bytes.length;
+        if (isAlike) this.styles.add(style);
+      }
+    }
+    for (const { row, style, kind } of held) {
+      const isRepeated = held.some((other) => other.row !== row && other.style === style);
       if (this.knows(style)) this.listener.row(row);
-      else this.listener.text(row.line, true);
+      else this.listener.text(row.line, kind !== "number" || isRepeated);
     }
   }
 }
