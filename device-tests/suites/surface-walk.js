@@ -40,7 +40,7 @@ test("a subject stands for its prototype, and for no other family", () => {
 });
 
 test("a subject is walked though nothing exports it", () => {
-  const tables = [{ subject: new Cursor(), cases: { next: call } }];
+  const tables = [{ name: "a Cursor", subject: new Cursor(), cases: { next: call } }];
   equal(unlistedCalls(tables, {}), ["a Cursor.position"]);
 });
 

@@ -4,11 +4,9 @@ import { EMPTY, INVALID_DIGIT } from "../shared/faults.js";
 import { floatWidth, minExponentOf, precisionOf } from "../shared/float-type.js";
 import { Char } from "../shared/format.js";
 import { STRING } from "../shared/guards.js";
-import { checkText, type TextInput } from "../shared/text-input.js";
+import { charCodeAt, checkText, type TextInput } from "../shared/text-input.js";
 import { floatFromBits, floatToBits, reservePattern } from "./float-bits.js";
 import { Digits, Ratio } from "./ratio.js";
-
-const { charCodeAt } = String.prototype;
 
 /** What has just been read. A sign leads to the next state. */
 const enum State {

@@ -6,7 +6,8 @@ import { LONG_STRING, type Walker, walkLongString } from "./long-string.js";
 
 const REPLACEMENT = 0xfffd;
 const POINT = ".";
-const { indexOf } = String.prototype;
+// Boxed once, as in text-input.ts.
+const indexOf: string["indexOf"] = Object(String.prototype.indexOf);
 
 /** The ASCII bytes up to `end`, as a string. */
 export function asciiText(bytes: Uint8Array, end: number): string {

@@ -5,7 +5,9 @@ import { checkRange, STRING, typedArrayName } from "./guards.js";
 /** A string, or ASCII bytes. */
 export type TextInput = string | Uint8Array;
 
-const { charCodeAt, lastIndexOf } = String.prototype;
+// Firmware keeps a built-in function as a primitive, which `.call` would box each time.
+export const charCodeAt: string["charCodeAt"] = Object(String.prototype.charCodeAt);
+const lastIndexOf: string["lastIndexOf"] = Object(String.prototype.lastIndexOf);
 const NOTHING = "";
 const UINT8_ARRAY = "Uint8Array";
 
