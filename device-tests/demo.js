@@ -1,13 +1,17 @@
 // What `npm start` shows: real frames, decoded, and the heap that each decode took.
 import { kernel, unwrap } from "limbwise";
+import { mpu6050 } from "limbwise/sensors/mpu6050";
+import { pms5003 } from "limbwise/sensors/pms5003";
+import { ruuvi5 } from "limbwise/sensors/ruuvi5";
+import { sht3x } from "limbwise/sensors/sht3x";
 import { bytesAllocated, print, target } from "./harness/target.js";
-import { FRAMES, mpu6050Raw, pms5003, ruuvi5, sht3x } from "./support/frames.js";
+import { FRAMES } from "./support/frames.js";
 
 const DEVICES = [
   ["RuuviTag", ruuvi5, FRAMES.ruuvi5],
   ["SHT3x", sht3x, FRAMES.sht3x],
   ["PMS5003", pms5003, FRAMES.pms5003],
-  ["MPU6050", mpu6050Raw, FRAMES.mpu6050],
+  ["MPU6050", mpu6050, FRAMES.mpu6050],
 ];
 
 print(`limbwise on ${target === "node" ? "Node" : "XS"}, ${kernel} kernel`);

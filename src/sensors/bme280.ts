@@ -28,20 +28,26 @@ const calibration = layout({
   },
 });
 
-const { floor } = Math;
+const STEP = 1 / 1024;
 
-/** Makes the function from a raw humidity and t_fine to 1/1024 %. Doubles hold each term exactly. */
+/** Makes the function from a raw humidity and t_fine to per cent. */
 function compensateHumidity(coefficients: RecordOf<typeof calibration>) {
-  const { h1, h2, h3, h4High, h4Low, h5, h6 } = coefficients;
+  const { h1, h2, h3, h4High, h4Low, h6 } = coefficients;
   const h4 = (h4High * 16 + h4Low) * 64 - 1;
-  return (raw: number, fine: number): number => {
+  const h5 = 0 - coefficients.h5;
+  return (raw: number | undefined, fine: number): number | undefined => {
+    if (raw === undefined) return undefined;
+    // A product that can pass 32 bits before its shift is taken in two parts.
     const e = fine - 76800;
-    const curve = floor((((e * h6) >> 10) * (((e * h3) >> 11) + 0x8000)) / 0x400);
-    const gain = floor(((curve + 0x200000) * h2 + 0x2000) / 0x4000);
-    const linear = floor(((raw - h4) * 0x4000 - h5 * e) / 0x8000) * gain;
-    const coarse = floor(linear / 0x8000);
-    const value = linear - floor((floor((coarse * coarse) / 0x80) * h1) / 0x10);
-    return value < 0 ? 0 : value > 100 << 22 ? 100 << 10 : value >> 12;
+    let x = (e * h6) >> 10;
+    let y = ((e * h3) >> 11) + 0x8000;
+    x = (x >> 10) * y + (((x & 0x3ff) * y) >> 10) + 0x200000;
+    y = (x >> 14) * h2 + (((x & 0x3fff) * h2 + 0x2000) >> 14);
+    x = ((raw - h4 + (e >> 14) * h5 + (((e & 0x3fff) * h5) >> 14)) >> 1) * y;
+    // Here 100 % is 100 << 22. Far above that, the last term would turn the curve down again.
+    if (x <= 0 || x >= 0x40000000) return x > 0 ? 100 : 0;
+    x -= ((((x >> 15) * (x >> 15)) >> 7) * h1) >> 4;
+    return x > 0x19000000 ? 100 : (x >> 12) * STEP;
   };
 }
 

@@ -24,152 +24,160 @@ export const COEFFICIENTS = Object.freeze({
 type Coefficients = Record<keyof typeof COEFFICIENTS, number>;
 
 type Values = { temperature: number; pressure: number | undefined; humidity: number | undefined };
-type Compensate = (raw: number, fine: number) => number;
 
-/** What a 20-bit register holds after reset, and where its measurement is switched off. */
-const SKIPPED = 0x80000;
-const LARGEST = 0xfffff;
+/** Fills `record` from the raw values. */
+type Compensate = (record: Values, raw: Values) => Fault | undefined;
 
-const BLANK_CALIBRATION = new Fault("DeviceFault", "the calibration block is blank");
+/** From a raw humidity and Bosch's t_fine, which is in 1/5120 °C, to per cent. */
+type Humidity = (raw: number | undefined, fine: number) => number | undefined;
+
+const enum Raw {
+  /** What a register holds after reset, and where its measurement is switched off. */
+  Skipped = 0x80000,
+  Largest = 0xfffff,
+}
+
+/** Right shifts for doubles. With no FPU, a product costs far less than a quotient. */
+const enum Down {
+  By8 = 2 ** -8,
+  By12 = 2 ** -12,
+  By13 = 2 ** -13,
+  By19 = 2 ** -19,
+  By21 = 2 ** -21,
+  By25 = 2 ** -25,
+}
+
+const BLANK = new Fault("DeviceFault", "the calibration block is blank");
 const NO_TEMPERATURE = new Fault("NotReady", "the temperature has not been measured");
 const STUCK_BUS = new Fault("DeviceFault", "the temperature is all zeros or all ones");
-const NO_PRESSURE = new Fault("Overflow", "the pressure is beyond the compensation's range");
+const NO_PRESSURE = new Fault("Overflow", "the pressure is not from 0 to 262 kPa");
 
-const { floor } = Math;
+const [TEMPERATURE, PRESSURE, HUMIDITY] = ["temperature", "pressure", "humidity"] as const;
 
 function word<Type extends "u16" | "i16">(at: number, type: Type) {
   return Object.freeze({ at, type });
 }
 
-/** Makes the function from a raw temperature to Bosch's t_fine, in 1/5120 °C. */
-function compensateTemperature({ t1, t2, t3 }: Coefficients): (raw: number) => number {
-  return (raw) => {
-    const linear = (raw >> 3) - 2 * t1;
-    const offset = (raw >> 4) - t1;
-    const square = (offset * offset) >>> 12;
-    // Each product is taken in two parts, since the whole can pass 32 bits.
-    return (
-      (linear >> 11) * t2 +
-      (((linear & 0x7ff) * t2) >> 11) +
-      (square >> 14) * t3 +
-      (((square & 0x3fff) * t3) >> 14)
-    );
-  };
-}
-
 /**
- * Makes the function from a raw pressure and t_fine to 1/256 Pa. It gives NaN where the 64-bit
- * formula overflows or divides by zero, or passes a megapascal. Terms below 2^53 are exact in
- * doubles, and the rest are on limbs.
+ * The answers are those of the 64-bit formulas, bit for bit. A call costs XS more than several sums,
+ * so limbs do only what no double can: the 63-bit dividend and its division. Other products are
+ * split to stay exact, and `| 0` floors a quotient that a bias has made positive.
  */
-function compensatePressure(coefficients: Coefficients): Compensate {
-  const { p1, p3, p6, p8, p9 } = coefficients;
-  const p2 = coefficients.p2 * 2 ** 12;
+function createCompensation(coefficients: Coefficients, humidityOf?: Humidity): Compensate {
+  const { t1, t2, t3, p1, p2, p3, p6, p8, p9 } = coefficients;
   const p4 = 2 ** 20 - coefficients.p4 * 16;
   const p5 = coefficients.p5 * 2 ** 17;
-  const p7 = coefficients.p7 * 16;
+  const p7 = coefficients.p7 * 16 - (2 ** 15 + 2 ** 30) / 256; // less the two biases
   const wide = i64.create();
-  return (raw, fine) => {
-    const d = fine - 128000;
-    const low = d & 0xff;
-    // 2^47 + (p3 × d² >> 8) + p2 × d, with d split so that no term passes 2^53.
-    i64.wrappingFrom(
-      wide,
-      0x800000000000 + p3 * (d >> 8) * (d + low) + ((p3 * low * low) >> 8) + p2 * d,
-    );
-    if (i64.checkedMulLimb(wide, wide, p1)) return NaN;
-    const divisor = i64.highWord(wide) >> 1;
+  return (record, raw) => {
+    let x = raw.temperature;
+    if (!(x & ~Raw.Skipped) || x === Raw.Largest)
+      return x === Raw.Skipped ? NO_TEMPERATURE : STUCK_BUS;
+    let y = (x >> 4) - t1;
+    x = (x >> 3) - 2 * t1;
+    y = (y * y) >>> 12;
+    const fine =
+      (x >> 11) * t2 + (((x & 0x7ff) * t2) >> 11) + (y >> 14) * t3 + (((y & 0x3fff) * t3) >> 14);
 
-    i64.wrappingFrom(wide, (p4 - raw) * 0x80000000 - (p6 * d + p5) * d);
-    if (!divisor || i64.checkedMulLimb(wide, wide, 3125)) return NaN;
-    i64.divRemLimb(wide, wide, divisor);
-    const quotient = i64.toNumber(wide);
-    if (quotient >= 0x1000000000 || quotient <= -0x1000000000) return NaN;
+    let pressure = raw.pressure;
+    if (pressure !== undefined) {
+      const d = fine - 128000;
+      // The divisor: (2^47 + (p3 d² >> 8) + (p2 d << 12)) p1 >> 33.
+      y = d & 0xff;
+      x = p3 * (d >> 8) * (d + y) + ((p3 * y * y) >> 8);
+      y = x & 0xfff;
+      x = (((x - y) * Down.By12 + p2 * d + 0x800000000) * p1 + ((y * p1) >> 12)) * Down.By21;
+      if (x < 1 || x >= 0x40000000) return NO_PRESSURE;
 
-    const coarse = floor(quotient / 0x2000);
-    i64.wrappingFrom(wide, p9 * coarse);
-    i64.wrappingMulLimb(wide, wide, coarse);
-    i64.wrappingShr(wide, wide, 25);
-    return floor((quotient + i64.toNumber(wide) + floor((p8 * quotient) / 0x80000)) / 256) + p7;
+      i64.wrappingFrom(wide, (p4 - pressure) * 0x80000000 - (p6 * d + p5) * d);
+      if (i64.checkedMulLimb(wide, wide, 3125)) return NO_PRESSURE;
+      i64.divRemLimb(wide, wide, x | 0);
+      pressure = i64.toNumber(wide);
+      if (pressure < 0 || pressure >= 0x400000000) return NO_PRESSURE;
+
+      // With that quotient q: (q + (p9 (q >> 13)² >> 25) + (p8 q >> 19) >> 8) + (p7 << 4).
+      x = (pressure * Down.By13) | 0;
+      x *= x;
+      y = (x * Down.By25) | 0;
+      x = y * p9 + ((((x - y * 0x2000000) * p9 + 0x10000000000) * Down.By25) | 0);
+      y = ((p8 * pressure + 0x2000000000000) * Down.By19) | 0;
+      pressure = ((((pressure + x + y) * Down.By8) | 0) + p7) * Down.By8;
+    }
+    record.temperature = ((fine * 5 + 128) >> 8) / 100;
+    record.pressure = pressure;
+    if (humidityOf) record.humidity = humidityOf(raw.humidity, fine);
+    return undefined;
   };
 }
 
 /**
- * The raw value up to `largest` for which `compensate` comes nearest to `target`, or -1 where that
- * lies beyond both ends. `slope` is 1 for a rising function and -1 for a falling one. It avoids the
- * ends and the middle, which mean no reading.
+ * Sets `raw[name]` to what gives the reading nearest to `target`, or to -1 if that is out of reach.
+ * It avoids the ends and the middle of the range, which mean no reading.
  */
 function invert(
   compensate: Compensate,
-  fine: number,
+  raw: Values,
+  probe: Values,
+  name: keyof Values,
   target: number,
-  largest: number,
-  slope: number,
-): number {
-  let low = 1;
-  let high = largest - 1;
+) {
+  const half = name === HUMIDITY ? 0x8000 : Raw.Skipped;
+  let low = 0;
+  let high = half * 2 - 1;
+  let below = NaN;
+  let above = NaN;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
-    if ((compensate(middle, fine) - target) * slope >= 0) high = middle;
-    else low = middle;
+    raw[name] = middle === half ? half + 1 : middle;
+    let excess = compensate(probe, raw) ? NaN : (probe[name] as number) - target;
+    // Pressure falls as its raw value rises, and the formula fails only toward the two ends.
+    if (name === PRESSURE) excess = -excess;
+    if (excess >= 0 || (excess !== excess && middle > half)) {
+      high = middle;
+      above = excess;
+    } else {
+      low = middle;
+      below = -excess;
+    }
   }
-  const below = (target - compensate(low, fine)) * slope;
-  const above = (compensate(high, fine) - target) * slope;
-  if (!(below >= 0 && above >= 0)) return -1;
-  if (low === (largest + 1) >> 1) return high;
-  return below < above || high === (largest + 1) >> 1 ? low : high;
+  const best = below < above ? low : high;
+  raw[name] = above === 0 || below + above > 0 ? (best === half ? half + 1 : best) : -1;
 }
 
 /** The message of a chip's samples, with humidity if there is a function for it. */
 export function createSample<R>(
   coefficients: Coefficients,
-  humidityOf?: Compensate,
+  humidityOf?: Humidity,
 ): (Message<R> & { readonly size: number }) | Fault {
   const { t1, p1 } = coefficients;
-  if (t1 === 0 || t1 === 0xffff || p1 === 0) return BLANK_CALIBRATION;
-  const fineOf = compensateTemperature(coefficients);
-  const pressureOf = compensatePressure(coefficients);
+  if (t1 === 0 || t1 === 0xffff || p1 === 0) return BLANK;
+  const compensate = createCompensation(coefficients, humidityOf);
   const size = humidityOf ? 8 : 6;
   const registers = layout({
     size,
     fields: {
-      pressure: { at: 0, type: "u20", shift: 4, missing: SKIPPED },
       temperature: { at: 3, type: "u20", shift: 4 },
+      pressure: { at: 0, type: "u20", shift: 4, missing: Raw.Skipped },
       ...(humidityOf && { humidity: { at: 6, type: "u16", missing: 0x8000 } }),
     },
   }) as unknown as Layout<Values>;
   const raw = registers.createRecord();
+  const probe = registers.createRecord();
 
-  function decode(record: Values, bytes: Uint8Array, at: number): Fault | undefined {
-    registers.decode(raw, bytes, at);
-    let { temperature, pressure } = raw;
-    if (temperature === SKIPPED) return NO_TEMPERATURE;
-    if (temperature === 0 || temperature === LARGEST) return STUCK_BUS;
-    temperature = fineOf(temperature);
-    if (pressure !== undefined) {
-      pressure = pressureOf(pressure, temperature) / 256;
-      if (pressure !== pressure) return NO_PRESSURE;
-    }
-    record.temperature = ((temperature * 5 + 128) >> 8) / 100;
-    record.pressure = pressure;
-    if (humidityOf) {
-      record.humidity =
-        raw.humidity === undefined ? undefined : humidityOf(raw.humidity, temperature) / 1024;
-    }
-    return undefined;
+  function decode(record: Values, bytes: Uint8Array, at?: number): Fault | undefined {
+    return registers.decode(raw, bytes, at) ?? compensate(record, raw);
   }
 
   function encode(bytes: Uint8Array, at: number, record: Values): number | Fault {
-    raw.temperature = invert(fineOf, 0, record.temperature * 5120, LARGEST, 1);
-    const fine = fineOf(raw.temperature);
     raw.pressure = raw.humidity = undefined;
-    if (record.pressure !== undefined) {
-      raw.pressure = invert(pressureOf, fine, record.pressure * 256, LARGEST, -1);
+    invert(compensate, raw, probe, TEMPERATURE, record.temperature);
+    if (raw.temperature >= 0 && humidityOf && record.humidity !== undefined) {
+      invert(compensate, raw, probe, HUMIDITY, record.humidity);
     }
-    if (humidityOf && record.humidity !== undefined) {
-      raw.humidity = invert(humidityOf, fine, record.humidity * 1024, 0xffff, 1);
+    if (raw.temperature >= 0 && record.pressure !== undefined) {
+      invert(compensate, raw, probe, PRESSURE, record.pressure);
     }
-    // It refuses the -1 of a value that is out of reach, by its field's name.
+    // The layout refuses the -1 of a value that is out of reach, by its field's name.
     return registers.encode(bytes, at, raw);
   }
 
@@ -178,5 +186,7 @@ export function createSample<R>(
     pressure: { type: "f64", unit: "Pa", missing: true },
     ...(humidityOf && { humidity: { type: "f64", unit: "%", missing: true } }),
   };
-  return createMessage({ size, fields, decode, encode } as never) as never;
+  const message = createMessage({ size, fields, decode, encode } as never);
+  // This `decode` checks the size itself, so it can do without the call that would go before it.
+  return Object.freeze(Object.setPrototypeOf({ ...message, decode }, registers)) as never;
 }

@@ -50,13 +50,15 @@ let sharedScanner: Scanner | undefined;
 let output: { readonly line: Uint8Array; readonly writer: Writer } | undefined;
 
 /** Checks the sentence, and leaves `scanner` on its fields. */
-function open(scanner: Scanner, name: string, bytes: Uint8Array, at: number, end?: number) {
-  scanner.reset(bytes, at, end);
-  if (bytes[at] !== Char.Start || scanner.skip(3) || !scanner.accept(name)) {
-    return at + 7 > (end ?? bytes.length) ? NO_CHECKSUM : OTHER_SENTENCE;
+function open(scanner: Scanner, name: string, bytes: Uint8Array, at: number, end: number) {
+  if (!(at >= 0 && at + 7 <= end)) {
+    scanner.reset(bytes, at, end); // throws for a bad range
+    return NO_CHECKSUM;
   }
+  scanner.reset(bytes, at + 3, end);
+  if (bytes[at] !== Char.Start || !scanner.accept(name)) return OTHER_SENTENCE;
   const mark = at + 7 + scanner.skipUntil(MARK);
-  if (mark + 3 > (end ?? bytes.length)) return NO_CHECKSUM;
+  if (mark + 3 > end) return NO_CHECKSUM;
   if (u8.parse(bytes, 16, mark + 1, mark + 3) !== xor8.compute(bytes, at + 1, mark)) {
     return BAD_CHECKSUM;
   }
@@ -65,36 +67,39 @@ function open(scanner: Scanner, name: string, bytes: Uint8Array, at: number, end
 }
 
 /** Adding this and taking it away rounds to a whole number, for less than a call of Math.round. */
-const ROUND = 2 ** 52;
+const enum Round {
+  Whole = 2 ** 52,
+}
 
 /** Reads degrees and minutes, as dddmm.mmm, and the hemisphere. NaN where they cannot be. */
 function readAngle(scanner: Scanner, limit: number, plus: string, minus: string): Value {
   const value = scanner.read(f64) as Value;
   if (value === undefined) {
-    if (!scanner.accept(plus) && !scanner.accept(minus)) scanner.expect(EMPTY);
-    return undefined;
+    return scanner.accept(plus) || scanner.accept(minus) || !scanner.expect(EMPTY)
+      ? undefined
+      : NaN;
   }
   // Nanominutes are exact, so one division gives the nearest double.
   const degrees = ((value | 0) / 100) | 0;
-  const minutes = value * 1e9 + ROUND - ROUND - degrees * 100e9;
+  const minutes = value * 1e9 + Round.Whole - Round.Whole - degrees * 100e9;
   const angle =
     value >= 0 && value <= limit && minutes < 60e9 ? (degrees * 60e9 + minutes) / 60e9 : NaN;
-  if (scanner.accept(plus)) return angle;
-  scanner.expect(minus);
-  return 0 - angle;
+  return scanner.accept(plus) ? angle : scanner.expect(minus) ? NaN : 0 - angle;
 }
 
-/** Whether hhmmss.ss is a time of day, with a leap second. */
-function isTime(time: number): boolean {
-  return time >= 0 && time < 240000 && (time | 0) % 10000 < 6000 && (time | 0) % 100 < 61;
-}
-
-function storeTime(record: Fix, time: Value): void {
-  if (time === undefined) return (record.hour = record.minute = record.second = undefined);
-  const start = (time | 0) - ((time | 0) % 100);
+/** Stores hhmmss.ss if it is a time of day, leap seconds included, and says whether it is. */
+function storeTime(record: Fix, time: Value): boolean {
+  if (time === undefined) {
+    record.hour = record.minute = record.second = undefined;
+    return true;
+  }
+  const second = (time | 0) % 100;
+  const start = (time | 0) - second;
+  if (!(time >= 0 && time < 240000) || start % 10000 > 5900 || second > 60) return false;
   record.hour = (start / 10000) | 0;
-  record.minute = (start % 10000) / 100;
-  record.second = ((time - start) * 1e6 + ROUND - ROUND) / 1e6;
+  record.minute = ((start % 10000) / 100) | 0;
+  record.second = ((time - start) * 1e6 + Round.Whole - Round.Whole) / 1e6;
+  return true;
 }
 
 const GGA_FIELDS = Object.freeze({
@@ -111,29 +116,29 @@ const GGA_FIELDS = Object.freeze({
 });
 type Gga = MessageRecord<typeof GGA_FIELDS>;
 
-function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end = bytes.length): Fault | undefined {
   const scanner = (sharedScanner ??= createScanner());
   const fault = open(scanner, GGA, bytes, at, end);
   if (fault) return fault;
+  // A read that fails stays short of its separator, so the test for that serves both.
   const time = scanner.read(f64) as Value;
-  scanner.expect(COMMA);
+  if (scanner.expect(COMMA)) return scanner.fault;
   const latitude = readAngle(scanner, 9000, NORTH, SOUTH);
   const longitude = readAngle(scanner, 18000, EAST, WEST);
   const quality = (scanner.read(u8) as Value) ?? 0;
-  scanner.expect(COMMA);
+  if (scanner.expect(COMMA)) return scanner.fault;
   const satellites = scanner.read(u8) as Value;
-  scanner.expect(COMMA);
+  if (scanner.expect(COMMA)) return scanner.fault;
   const hdop = scanner.read(f64) as Value;
-  scanner.expect(COMMA);
+  if (scanner.expect(COMMA)) return scanner.fault;
   const altitude = scanner.read(f64) as Value;
-  if (!scanner.accept(METRES)) scanner.expect(EMPTY);
+  if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return scanner.fault;
   const separation = scanner.read(f64) as Value;
-  if (!scanner.accept(METRES)) scanner.expect(EMPTY);
+  if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return scanner.fault;
   const age = scanner.read(f64) as Value;
-  scanner.expect(COMMA);
+  if (scanner.expect(COMMA)) return scanner.fault;
   const station = scanner.read(u16) as Value;
-  scanner.expectEnd();
-  if (scanner.fault) return scanner.fault;
+  if (scanner.expectEnd()) return scanner.fault;
   // A float can be spelled "inf" or "nan". Only finite terms give a sum that times zero is zero.
   const sum =
     (latitude ?? 0) +
@@ -142,9 +147,8 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault 
     (altitude ?? 0) +
     (separation ?? 0) +
     (age ?? 0);
-  if (sum * 0 !== 0 || !isTime(time ?? 0)) return BAD_VALUE;
+  if (sum * 0 !== 0 || !storeTime(record, time)) return scanner.fault ?? BAD_VALUE;
 
-  storeTime(record, time);
   record.latitude = quality ? latitude : undefined;
   record.longitude = quality ? longitude : undefined;
   record.quality = quality;
@@ -179,7 +183,7 @@ function isDate(date: number): boolean {
   return month >= 1 && month <= 12 && date >= 10000 && date < (days + 1) * 10000;
 }
 
-function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end = bytes.length): Fault | undefined {
   const scanner = (sharedScanner ??= createScanner());
   const fault = open(scanner, RMC, bytes, at, end);
   if (fault) return fault;
@@ -203,14 +207,14 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault 
   if (!scanner.accept(COMMA)) scanner.expectEnd();
   if (scanner.fault) return scanner.fault;
   const sum = (latitude ?? 0) + (longitude ?? 0) + (speed ?? 0) + (course ?? 0) + (variation ?? 0);
-  if (sum * 0 !== 0 || !isTime(time ?? 0) || (date && !isDate(date))) return BAD_VALUE;
+  if (sum * 0 !== 0 || (date && !isDate(date))) return BAD_VALUE;
   if (variation && side !== Char.E && side !== Char.W) return BAD_VALUE;
+  if (!storeTime(record, time)) return BAD_VALUE;
 
   valid &&= mode !== Char.N;
   record.year = date ? ((date + 20) % 100) + 1980 : undefined;
   record.month = date ? ((date / 100) | 0) % 100 : undefined;
   record.day = date ? (date / 10000) | 0 : undefined;
-  storeTime(record, time);
   record.latitude = valid ? latitude : undefined;
   record.longitude = valid ? longitude : undefined;
   record.valid = valid;

@@ -128,6 +128,7 @@ export default [
     out.over2_5 = e & 65535;
     out.over5 = f >>> 16;
     out.over10 = f & 65535;
+    out.errorCode = (g >> 16) & 255;
   }),
   {
     name: "i16/readBE",
