@@ -1,6 +1,6 @@
 // Bosch's compensation in BigInt throughout, which nothing can overflow.
 
-/** Gives the temperature, pressure and humidity, and the widest terms of the pressure formula. */
+/** Gives the temperature, pressure and humidity, and the terms that have limits. */
 export function boschModel(coefficients, rawPressure, rawTemperature, rawHumidity = 0) {
   const big = Object.entries(coefficients).map(([name, value]) => [name, BigInt(value)]);
   const c = Object.fromEntries(big);
@@ -26,6 +26,7 @@ export function boschModel(coefficients, rawPressure, rawTemperature, rawHumidit
   const g =
     (((uh << 14n) - ((16n * c.h4High + c.h4Low) << 20n) - c.h5 * e + 16384n) >> 15n) *
     (((curve + 2097152n) * c.h2 + 8192n) >> 14n);
+  result.g = g;
   const h = g - (((((g >> 15n) * (g >> 15n)) >> 7n) * c.h1) >> 4n);
   result.humidity = Math.min(Math.max(Number(h >> 12n), 0), 102400) / 1024;
   return result;

@@ -3,7 +3,7 @@
 import type { Fault } from "../fault.js";
 import { layout, type RecordOf } from "../frame.js";
 import type { Message } from "../sensors.js";
-import { COEFFICIENTS, createSample } from "./bosch-compensation.js";
+import { COEFFICIENTS, createSample, type Values } from "./bosch-compensation.js";
 
 /** A sample. A measurement that is switched off has no reading. */
 export type Bme280Record = {
@@ -30,20 +30,21 @@ const calibration = layout({
 
 const STEP = 1 / 1024;
 
-/** Makes the function from a raw humidity and t_fine to per cent. */
-function compensateHumidity(coefficients: RecordOf<typeof calibration>) {
+/** Makes the function from t_fine to the humidity of `raw`, in per cent. */
+function compensateHumidity(coefficients: RecordOf<typeof calibration>, raw: Readonly<Values>) {
   const { h1, h2, h3, h4High, h4Low, h6 } = coefficients;
   const h4 = (h4High * 16 + h4Low) * 64 - 1;
   const h5 = 0 - coefficients.h5;
-  return (raw: number | undefined, fine: number): number | undefined => {
-    if (raw === undefined) return undefined;
+  return (fine: number): number | undefined => {
+    const humidity = raw.humidity;
+    if (humidity === undefined) return undefined;
     // A product that can pass 32 bits before its shift is taken in two parts.
     const e = fine - 76800;
     let x = (e * h6) >> 10;
     let y = ((e * h3) >> 11) + 0x8000;
     x = (x >> 10) * y + (((x & 0x3ff) * y) >> 10) + 0x200000;
     y = (x >> 14) * h2 + (((x & 0x3fff) * h2 + 0x2000) >> 14);
-    x = ((raw - h4 + (e >> 14) * h5 + (((e & 0x3fff) * h5) >> 14)) >> 1) * y;
+    x = ((humidity - h4 + (e >> 14) * h5 + (((e & 0x3fff) * h5) >> 14)) >> 1) * y;
     // Here 100 % is 100 << 22. Far above that, the last term would turn the curve down again.
     if (x <= 0 || x >= 0x40000000) return x > 0 ? 100 : 0;
     x -= ((((x >> 15) * (x >> 15)) >> 7) * h1) >> 4;
@@ -67,7 +68,7 @@ export const bme280 = Object.freeze({
     const coefficients = calibration.createRecord();
     return (
       calibration.decode(coefficients, bytes, at) ??
-      createSample(coefficients, compensateHumidity(coefficients))
+      createSample(coefficients, (raw) => compensateHumidity(coefficients, raw))
     );
   },
 });

@@ -2,7 +2,7 @@
 // Source: github.com/periph/devices, bmxx80/bmx280_test.go.
 import { Fault } from "../fault.js";
 import { type Layout, layout } from "../frame.js";
-import { i64 } from "../int.js";
+import { i64, u24 } from "../int.js";
 import { createMessage, type Message } from "../sensors.js";
 
 /** The coefficients from register 0x88 on, in a little-endian layout. */
@@ -23,13 +23,16 @@ export const COEFFICIENTS = Object.freeze({
 
 type Coefficients = Record<keyof typeof COEFFICIENTS, number>;
 
-type Values = { temperature: number; pressure: number | undefined; humidity: number | undefined };
+export type Values = {
+  temperature: number;
+  pressure: number | undefined;
+  humidity: number | undefined;
+};
 
-/** Fills `record` from the raw values. */
-type Compensate = (record: Values, raw: Values) => Fault | undefined;
+type Decode = (record: Values, bytes: Uint8Array, at?: number) => Fault | undefined;
 
-/** From a raw humidity and Bosch's t_fine, which is in 1/5120 °C, to per cent. */
-type Humidity = (raw: number | undefined, fine: number) => number | undefined;
+/** Makes the function from Bosch's t_fine, which is in 1/5120 °C, to the humidity of `raw`. */
+type Humidity = (raw: Readonly<Values>) => (fine: number) => number | undefined;
 
 const enum Raw {
   /** What a register holds after reset, and where its measurement is switched off. */
@@ -63,13 +66,21 @@ function word<Type extends "u16" | "i16">(at: number, type: Type) {
  * so limbs do only what no double can: the 63-bit dividend and its division. Other products are
  * split to stay exact, and `| 0` floors a quotient that a bias has made positive.
  */
-function createCompensation(coefficients: Coefficients, humidityOf?: Humidity): Compensate {
+function createDecode(
+  registers: Layout<Values>,
+  coefficients: Coefficients,
+  humidity?: Humidity,
+): Decode {
   const { t1, t2, t3, p1, p2, p3, p6, p8, p9 } = coefficients;
   const p4 = 2 ** 20 - coefficients.p4 * 16;
   const p5 = coefficients.p5 * 2 ** 17;
   const p7 = coefficients.p7 * 16 - (2 ** 15 + 2 ** 30) / 256; // less the two biases
   const wide = i64.create();
-  return (record, raw) => {
+  const raw = registers.createRecord();
+  const humidityOf = humidity?.(raw);
+  return function (record, bytes, at) {
+    const fault = registers.decode(raw, bytes, at);
+    if (fault) return fault;
     let x = raw.temperature;
     if (!(x & ~Raw.Skipped) || x === Raw.Largest)
       return x === Raw.Skipped ? NO_TEMPERATURE : STUCK_BUS;
@@ -105,86 +116,80 @@ function createCompensation(coefficients: Coefficients, humidityOf?: Humidity): 
     }
     record.temperature = ((fine * 5 + 128) >> 8) / 100;
     record.pressure = pressure;
-    if (humidityOf) record.humidity = humidityOf(raw.humidity, fine);
+    if (humidityOf) record.humidity = humidityOf(fine);
     return undefined;
   };
 }
 
-/**
- * Sets `raw[name]` to what gives the reading nearest to `target`, or to -1 if that is out of reach.
- * It avoids the ends and the middle of the range, which mean no reading.
- */
-function invert(
-  compensate: Compensate,
-  raw: Values,
-  probe: Values,
-  name: keyof Values,
-  target: number,
-) {
-  const half = name === HUMIDITY ? 0x8000 : Raw.Skipped;
-  let low = 0;
-  let high = half * 2 - 1;
-  let below = NaN;
-  let above = NaN;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    raw[name] = middle === half ? half + 1 : middle;
-    let excess = compensate(probe, raw) ? NaN : (probe[name] as number) - target;
-    // Pressure falls as its raw value rises, and the formula fails only toward the two ends.
-    if (name === PRESSURE) excess = -excess;
-    if (excess >= 0 || (excess !== excess && middle > half)) {
-      high = middle;
-      above = excess;
-    } else {
-      low = middle;
-      below = -excess;
+/** Makes the inverse of `decode`, which searches each register in turn. */
+function createEncode(registers: Layout<Values>, decode: Decode): Message<Values>["encode"] {
+  // A spare byte lets the 16 bits of humidity be written as 24, like the others.
+  const trial = new Uint8Array(9);
+  const reading = registers.createRecord();
+  const raw = registers.createRecord();
+
+  /** The raw value whose reading is nearest to `target`, or -1 if that is out of reach. */
+  function search(name: keyof Values, target: number | undefined): number | undefined {
+    if (target === undefined) return undefined;
+    const at = name === PRESSURE ? 0 : name === TEMPERATURE ? 3 : 6;
+    const shift = name === HUMIDITY ? 8 : 4;
+    const skipped = 0x800000 >> shift;
+    let low = 0;
+    let high = skipped * 2 - 1;
+    let below = NaN;
+    let above = NaN;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      u24.writeBE(trial, at, (middle === skipped ? middle + 1 : middle) << shift);
+      let excess = decode(reading, trial) ? NaN : (reading[name] as number) - target;
+      // Pressure falls as its raw value rises, and the formula fails only toward the two ends.
+      if (name === PRESSURE) excess = -excess;
+      if (excess >= 0 || (excess !== excess && middle > skipped)) {
+        high = middle;
+        above = excess;
+      } else {
+        low = middle;
+        below = -excess;
+      }
     }
+    if (below < above) high = low;
+    if (high === skipped) high++;
+    u24.writeBE(trial, at, high << shift);
+    return above === 0 || below + above > 0 ? high : -1;
   }
-  const best = below < above ? low : high;
-  raw[name] = above === 0 || below + above > 0 ? (best === half ? half + 1 : best) : -1;
+
+  return (bytes, at, record) => {
+    u24.writeBE(trial, 0, 0x800000);
+    raw.temperature = search(TEMPERATURE, record.temperature) as number;
+    if (registers.size > 6) raw.humidity = search(HUMIDITY, record.humidity);
+    raw.pressure = search(PRESSURE, record.pressure);
+    // The layout refuses a -1 by its field's name.
+    return registers.encode(bytes, at, raw);
+  };
 }
 
 /** The message of a chip's samples, with humidity if there is a function for it. */
 export function createSample<R>(
   coefficients: Coefficients,
-  humidityOf?: Humidity,
+  humidity?: Humidity,
 ): (Message<R> & { readonly size: number }) | Fault {
   const { t1, p1 } = coefficients;
   if (t1 === 0 || t1 === 0xffff || p1 === 0) return BLANK;
-  const compensate = createCompensation(coefficients, humidityOf);
-  const size = humidityOf ? 8 : 6;
+  const size = humidity ? 8 : 6;
   const registers = layout({
     size,
     fields: {
       temperature: { at: 3, type: "u20", shift: 4 },
       pressure: { at: 0, type: "u20", shift: 4, missing: Raw.Skipped },
-      ...(humidityOf && { humidity: { at: 6, type: "u16", missing: 0x8000 } }),
+      ...(humidity && { humidity: { at: 6, type: "u16", missing: 0x8000 } }),
     },
   }) as unknown as Layout<Values>;
-  const raw = registers.createRecord();
-  const probe = registers.createRecord();
-
-  function decode(record: Values, bytes: Uint8Array, at?: number): Fault | undefined {
-    return registers.decode(raw, bytes, at) ?? compensate(record, raw);
-  }
-
-  function encode(bytes: Uint8Array, at: number, record: Values): number | Fault {
-    raw.pressure = raw.humidity = undefined;
-    invert(compensate, raw, probe, TEMPERATURE, record.temperature);
-    if (raw.temperature >= 0 && humidityOf && record.humidity !== undefined) {
-      invert(compensate, raw, probe, HUMIDITY, record.humidity);
-    }
-    if (raw.temperature >= 0 && record.pressure !== undefined) {
-      invert(compensate, raw, probe, PRESSURE, record.pressure);
-    }
-    // The layout refuses the -1 of a value that is out of reach, by its field's name.
-    return registers.encode(bytes, at, raw);
-  }
-
+  const decode = createDecode(registers, coefficients, humidity);
+  const encode = createEncode(registers, decode);
   const fields = {
     temperature: { type: "f64", unit: "°C" },
     pressure: { type: "f64", unit: "Pa", missing: true },
-    ...(humidityOf && { humidity: { type: "f64", unit: "%", missing: true } }),
+    ...(humidity && { humidity: { type: "f64", unit: "%", missing: true } }),
   };
   const message = createMessage({ size, fields, decode, encode } as never);
   // This `decode` checks the size itself, so it can do without the call that would go before it.

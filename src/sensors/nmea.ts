@@ -1,7 +1,7 @@
 // NMEA 0183: the text sentences of GNSS receivers, from any talker (GP, GN, GL and so on).
 // Source: github.com/Knio/pynmea2, test/ and README.md.
 import { createChecksum } from "../bytes.js";
-import { Fault } from "../fault.js";
+import { Fault, isFault } from "../fault.js";
 import { f64 } from "../float.js";
 import { createLineFraming } from "../frame.js";
 import { u8, u16 } from "../int.js";
@@ -11,19 +11,18 @@ import { createScanner, createWriter, formatSpec, type Scanner, type Writer } fr
 const framing = createLineFraming();
 const xor8 = createChecksum("xor8");
 
-const OTHER_SENTENCE = new Fault("Mismatch", "this is another sentence");
+const MALFORMED = new Fault("InvalidDigit", "a field is malformed, missing or one too many");
 const NO_CHECKSUM = new Fault("Truncated", "the sentence ends before its checksum");
 const BAD_CHECKSUM = new Fault("BadChecksum", "the sentence's checksum does not match");
 const BAD_VALUE = new Fault("Overflow", "a value is outside its range");
 const NO_SPACE = new Fault("NoSpace", "the sentence does not fit");
 
 // XS allocates a literal each time that it is evaluated, outside flash.
-const [GGA, RMC, COMMA, EMPTY, METRES] = ["GGA,", "RMC,", ",", ",,", ",M,"];
+const [GGA, RMC, COMMA, EMPTY, METRES, NO_AGE] = ["GGA,", "RMC,", ",", ",,", ",M,", ",M,,"];
 const [NORTH, SOUTH, EAST, WEST, ACTIVE, VOID] = [",N,", ",S,", ",E,", ",W,", ",A,", ",V,"];
-const [TALKER, MARK, LINE_END] = ["$GP", "*", "\r\n"];
+const [START, TALKER, MARK, LINE_END] = ["$", "$GP", "*", "\r\n"];
 
 const enum Char {
-  Start = 0x24,
   A = 0x41,
   E = 0x45,
   N = 0x4e,
@@ -46,24 +45,22 @@ type Fix = MessageRecord<typeof FIX>;
 type Value = number | undefined;
 
 // Each is made on first use, since what is preloaded cannot be written.
-let sharedScanner: Scanner | undefined;
+let scanner: Scanner;
 let output: { readonly line: Uint8Array; readonly writer: Writer } | undefined;
 
-/** Checks the sentence, and leaves `scanner` on its fields. */
-function open(scanner: Scanner, name: string, bytes: Uint8Array, at: number, end: number) {
-  if (!(at >= 0 && at + 7 <= end)) {
-    scanner.reset(bytes, at, end); // throws for a bad range
-    return NO_CHECKSUM;
-  }
-  scanner.reset(bytes, at + 3, end);
-  if (bytes[at] !== Char.Start || !scanner.accept(name)) return OTHER_SENTENCE;
-  const mark = at + 7 + scanner.skipUntil(MARK);
-  if (mark + 3 > end) return NO_CHECKSUM;
-  if (u8.parse(bytes, 16, mark + 1, mark + 3) !== xor8.compute(bytes, at + 1, mark)) {
-    return BAD_CHECKSUM;
-  }
-  scanner.reset(bytes, at + 7, mark);
-  return undefined;
+/** Reads and tests the checksum that comes next, of the sentence at `at`. */
+function close(bytes: Uint8Array, at: number): Fault | undefined {
+  const mark = scanner.position;
+  if (scanner.expect(MARK)) return refuse(bytes, at);
+  const sum = scanner.readDigits(2, 16) ?? NO_CHECKSUM;
+  if (sum === xor8.compute(bytes, at + 1, mark)) return undefined;
+  return isFault(sum) ? sum : BAD_CHECKSUM;
+}
+
+/** Why a field could not be read. A damaged sentence is likelier than a malformed one. */
+function refuse(bytes: Uint8Array, at: number): Fault {
+  scanner.skipUntil(MARK);
+  return scanner.peek() === undefined ? NO_CHECKSUM : (close(bytes, at) ?? MALFORMED);
 }
 
 /** Adding this and taking it away rounds to a whole number, for less than a call of Math.round. */
@@ -71,20 +68,21 @@ const enum Round {
   Whole = 2 ** 52,
 }
 
-/** Reads degrees and minutes, as dddmm.mmm, and the hemisphere. NaN where they cannot be. */
-function readAngle(scanner: Scanner, limit: number, plus: string, minus: string): Value {
+/** Reads dddmm.mmm and the hemisphere, NORTH or EAST where it is positive. NaN where they cannot be. */
+function readAngle(plus: string): Value {
   const value = scanner.read(f64) as Value;
-  if (value === undefined) {
-    return scanner.accept(plus) || scanner.accept(minus) || !scanner.expect(EMPTY)
-      ? undefined
-      : NaN;
+  let divisor = 60e9;
+  if (!scanner.accept(plus)) {
+    if (!scanner.accept(plus === NORTH ? SOUTH : WEST)) {
+      return value === undefined && scanner.accept(EMPTY) ? undefined : NaN;
+    }
+    if (value) divisor = -60e9;
   }
-  // Nanominutes are exact, so one division gives the nearest double.
-  const degrees = ((value | 0) / 100) | 0;
-  const minutes = value * 1e9 + Round.Whole - Round.Whole - degrees * 100e9;
-  const angle =
-    value >= 0 && value <= limit && minutes < 60e9 ? (degrees * 60e9 + minutes) / 60e9 : NaN;
-  return scanner.accept(plus) ? angle : scanner.expect(minus) ? NaN : 0 - angle;
+  if (value === undefined) return undefined;
+  const whole = value | 0;
+  if (!(value >= 0 && value <= (plus === NORTH ? 9000 : 18000)) || whole % 100 > 59) return NaN;
+  // Each hundred stands for 60. Nanominutes are exact, so one division gives the nearest double.
+  return (value * 1e9 + Round.Whole - Round.Whole - (whole - (whole % 100)) * 4e8) / divisor;
 }
 
 /** Stores hhmmss.ss if it is a time of day, leap seconds included, and says whether it is. */
@@ -93,9 +91,9 @@ function storeTime(record: Fix, time: Value): boolean {
     record.hour = record.minute = record.second = undefined;
     return true;
   }
-  const second = (time | 0) % 100;
-  const start = (time | 0) - second;
-  if (!(time >= 0 && time < 240000) || start % 10000 > 5900 || second > 60) return false;
+  const whole = time | 0;
+  const start = whole - (whole % 100);
+  if (!(time >= 0 && time < 240000) || start % 10000 > 5900 || whole - start > 60) return false;
   record.hour = (start / 10000) | 0;
   record.minute = ((start % 10000) / 100) | 0;
   record.second = ((time - start) * 1e6 + Round.Whole - Round.Whole) / 1e6;
@@ -116,29 +114,32 @@ const GGA_FIELDS = Object.freeze({
 });
 type Gga = MessageRecord<typeof GGA_FIELDS>;
 
-function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end = bytes.length): Fault | undefined {
-  const scanner = (sharedScanner ??= createScanner());
-  const fault = open(scanner, GGA, bytes, at, end);
-  if (fault) return fault;
+function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+  (scanner ??= createScanner(",*")).reset(bytes, at, end);
+  if (scanner.expect(START) ?? scanner.skip(2) ?? scanner.expect(GGA)) return scanner.fault;
   // A read that fails stays short of its separator, so the test for that serves both.
   const time = scanner.read(f64) as Value;
-  if (scanner.expect(COMMA)) return scanner.fault;
-  const latitude = readAngle(scanner, 9000, NORTH, SOUTH);
-  const longitude = readAngle(scanner, 18000, EAST, WEST);
+  if (scanner.expect(COMMA)) return refuse(bytes, at);
+  const latitude = readAngle(NORTH);
+  const longitude = readAngle(EAST);
   const quality = (scanner.read(u8) as Value) ?? 0;
-  if (scanner.expect(COMMA)) return scanner.fault;
+  if (scanner.expect(COMMA)) return refuse(bytes, at);
   const satellites = scanner.read(u8) as Value;
-  if (scanner.expect(COMMA)) return scanner.fault;
+  if (scanner.expect(COMMA)) return refuse(bytes, at);
   const hdop = scanner.read(f64) as Value;
-  if (scanner.expect(COMMA)) return scanner.fault;
+  if (scanner.expect(COMMA)) return refuse(bytes, at);
   const altitude = scanner.read(f64) as Value;
-  if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return scanner.fault;
+  if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return refuse(bytes, at);
   const separation = scanner.read(f64) as Value;
-  if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return scanner.fault;
-  const age = scanner.read(f64) as Value;
-  if (scanner.expect(COMMA)) return scanner.fault;
+  let age;
+  if (!scanner.accept(NO_AGE)) {
+    if (!scanner.accept(METRES) && scanner.expect(EMPTY)) return refuse(bytes, at);
+    age = scanner.read(f64) as Value;
+    if (scanner.expect(COMMA)) return refuse(bytes, at);
+  }
   const station = scanner.read(u16) as Value;
-  if (scanner.expectEnd()) return scanner.fault;
+  const fault = close(bytes, at);
+  if (fault) return fault;
   // A float can be spelled "inf" or "nan". Only finite terms give a sum that times zero is zero.
   const sum =
     (latitude ?? 0) +
@@ -147,7 +148,7 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end = bytes.length): 
     (altitude ?? 0) +
     (separation ?? 0) +
     (age ?? 0);
-  if (sum * 0 !== 0 || !storeTime(record, time)) return scanner.fault ?? BAD_VALUE;
+  if (sum * 0 !== 0 || !storeTime(record, time)) return BAD_VALUE;
 
   record.latitude = quality ? latitude : undefined;
   record.longitude = quality ? longitude : undefined;
@@ -183,15 +184,14 @@ function isDate(date: number): boolean {
   return month >= 1 && month <= 12 && date >= 10000 && date < (days + 1) * 10000;
 }
 
-function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end = bytes.length): Fault | undefined {
-  const scanner = (sharedScanner ??= createScanner());
-  const fault = open(scanner, RMC, bytes, at, end);
-  if (fault) return fault;
+function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault | undefined {
+  (scanner ??= createScanner(",*")).reset(bytes, at, end);
+  if (scanner.expect(START) ?? scanner.skip(2) ?? scanner.expect(RMC)) return scanner.fault;
   const time = scanner.read(f64) as Value;
   let valid = scanner.accept(ACTIVE);
   if (!valid) scanner.expect(VOID);
-  const latitude = readAngle(scanner, 9000, NORTH, SOUTH);
-  const longitude = readAngle(scanner, 18000, EAST, WEST);
+  const latitude = readAngle(NORTH);
+  const longitude = readAngle(EAST);
   const speed = scanner.read(f64) as Value;
   scanner.expect(COMMA);
   const course = scanner.read(f64) as Value;
@@ -204,8 +204,9 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end = bytes.length): 
   const side = scanner.readChar();
   // Version 2.3 added the mode, and later ones add more after it.
   const mode = scanner.accept(COMMA) ? scanner.readChar() : undefined;
-  if (!scanner.accept(COMMA)) scanner.expectEnd();
-  if (scanner.fault) return scanner.fault;
+  if (scanner.accept(COMMA)) scanner.skipUntil(MARK);
+  const fault = scanner.fault ? refuse(bytes, at) : close(bytes, at);
+  if (fault) return fault;
   const sum = (latitude ?? 0) + (longitude ?? 0) + (speed ?? 0) + (course ?? 0) + (variation ?? 0);
   if (sum * 0 !== 0 || (date && !isDate(date))) return BAD_VALUE;
   if (variation && side !== Char.E && side !== Char.W) return BAD_VALUE;

@@ -1,0 +1,104 @@
+import { isFault, unwrap } from "limbwise";
+import { bme280 } from "limbwise/sensors/bme280";
+import { bmp280 } from "limbwise/sensors/bmp280";
+import { equal, faults, ok, test } from "../harness/assert.js";
+import { createRandom } from "../harness/random.js";
+import { cases } from "../harness/target.js";
+import { boschModel } from "../support/bosch.js";
+import { CALIBRATIONS, decoded, encoded, holds } from "../support/devices.js";
+
+const sample = unwrap(bme280.calibrate(CALIBRATIONS.bme280));
+
+function frameOf(pressure, temperature, humidity) {
+  const raw20 = (raw) => [raw >> 12, raw >> 4, raw << 4];
+  return Uint8Array.of(...raw20(pressure), ...raw20(temperature), humidity >> 8, humidity);
+}
+
+/** Returns how many samples had readings. The rest must be beyond 64 bits or the stated range. */
+function compare(random, block, count) {
+  const coefficients = decoded(bme280.calibration, block);
+  const [wet, dry] = [bme280, bmp280].map((chip) => unwrap(chip.calibrate(block)));
+  let readings = 0;
+  while (count--) {
+    const raw = [random.below(2 ** 20), 1 + random.below(2 ** 20 - 2), random.below(2 ** 16)];
+    if (raw[0] === 0x80000 || raw[1] === 0x80000 || raw[2] === 0x8000) continue;
+    const { product, n, q, g, ...expected } = boschModel(coefficients, ...raw);
+    const label = () => `${raw} of ${block}`;
+    const record = decoded(wet, frameOf(...raw));
+    const fits = product >= 2n ** 33n && product < 2n ** 63n && BigInt.asIntN(64, n) === n;
+    if (!fits || q < 0n || q >= 2n ** 34n) {
+      faults(record, "Overflow", label);
+      continue;
+    }
+    // From 256 % up, the formula's correction would bring the humidity down again.
+    if (g >= 2n ** 30n) expected.humidity = 100;
+    equal(record, expected, label);
+    delete expected.humidity;
+    equal(decoded(dry, frameOf(...raw)), expected, label);
+    readings++;
+  }
+  return readings;
+}
+
+test("a real chip's samples agree with the BigInt formula", () => {
+  const count = cases(8000);
+  ok(compare(createRandom(280), CALIBRATIONS.bme280, count) > count * 0.8);
+});
+
+test("so do those of any calibration", () => {
+  const random = createRandom(281);
+  let readings = 0;
+  for (let i = cases(800); i > 0; i--) {
+    const extreme = () => random.pick([0, 1, 0x7f, 0x80, 0xff]);
+    const block = CALIBRATIONS.bme280.map(
+      (byte) => [byte, random.u32(), extreme()][i % 2 ? 1 : random.below(3)],
+    );
+    if (!isFault(bme280.calibrate(block))) readings += compare(random, block, 10);
+  }
+  ok(readings > cases(800), `${readings} readings`);
+});
+
+test("a blank calibration, a reset chip and a dead bus give no reading", () => {
+  for (const byte of [0, 0xff]) {
+    faults(bme280.calibrate(new Uint8Array(33).fill(byte)), "DeviceFault");
+    faults(bmp280.calibrate(new Uint8Array(24).fill(byte)), "DeviceFault");
+    faults(decoded(sample, new Uint8Array(8).fill(byte)), "DeviceFault");
+  }
+  faults(bme280.calibrate(CALIBRATIONS.bme280, 1), "Truncated");
+  faults(decoded(sample, "8000008000008000"), "NotReady");
+  const off = { temperature: 22.93, pressure: undefined, humidity: undefined };
+  holds(decoded(sample, "8000007FF5008000"), off);
+  holds(decoded(sample, encoded(sample, off)), off);
+});
+
+function roundTrip(values) {
+  const record = unwrap(decoded(sample, unwrap(encoded(sample, values))));
+  const label = () => JSON.stringify([values, record]);
+  equal(record.temperature, values.temperature, label);
+  ok(Math.abs(record.pressure - values.pressure) < 0.25, label);
+  ok(Math.abs(record.humidity - values.humidity) < 0.01, label);
+}
+
+test("readings encode to within a step, over the chip's whole range", () => {
+  for (const temperature of [-40, 85]) {
+    roundTrip({ temperature, pressure: 30000, humidity: 0 });
+    roundTrip({ temperature, pressure: 110000, humidity: 100 });
+  }
+  const random = createRandom(282);
+  for (let i = cases(400); i > 0; i--) {
+    const temperature = (random.below(12500) - 4000) / 100;
+    roundTrip({
+      temperature,
+      pressure: 30000 + random.below(80000),
+      humidity: random.below(1000) / 10,
+    });
+  }
+  faults(encoded(sample, { temperature: 20, humidity: 100.1 }), "Overflow");
+  faults(encoded(sample, { temperature: -273 }), "Overflow");
+});
+
+test("encoding steps around the codes that mean no reading", () => {
+  const coefficients = decoded(bme280.calibration, CALIBRATIONS.bme280);
+  const { temperature, pressure, humidity } = boschModel(coefficients, 0x80000, 0x80000, 0x8000);
+  roundTrip({ temperature, pressure, humidity });
+});

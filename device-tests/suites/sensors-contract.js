@@ -1,0 +1,168 @@
+// What holds for every message of the catalogue.
+import { createFrameReader, isFault } from "limbwise";
+import { createMessage } from "limbwise/sensors";
+import { catalogue } from "limbwise/sensors/catalogue";
+import { equal, faults, ok, test, throws } from "../harness/assert.js";
+import { createRandom } from "../harness/random.js";
+import { cases, target } from "../harness/target.js";
+import { bytesOf, decoded, deviceNamed, encoded, messagesOf, SAMPLES } from "../support/devices.js";
+import { concat, hex } from "../support/hex.js";
+
+/** For each byte, the bits that something checks. Left out: all of them. */
+const CHECKED = {
+  "bme280 sample": "",
+  "bmp280 sample": "",
+  "bthome packet": "E3",
+  "ds18b20 temperature": "",
+  "ds3231 registers": "8080800000000000 00000000000000 80 00003F",
+  "ds3231 time": "808080F8C060",
+  "ds3231 temperature": "003F",
+  "hx711 sample": "",
+  "ina228 busVoltage": "00000F",
+  "ina228 shuntVoltage": "00000F",
+  "ina228 current": "00000F",
+  "ina228 temperature": "",
+  "ina228 power": "",
+  "ina228 energy": "",
+  "ina228 charge": "",
+  "ina228 diagnostics": "",
+  "max31855 sample": "00020008",
+  "mpu6050 sample": "",
+  // The checksum's last digit is a letter, whose case means nothing.
+  "nmea gga": `${"FF".repeat(73)}DF`,
+  "ruuvi5 sample": "FF",
+  "tmp102 sample": "0006",
+};
+
+function each(title, check) {
+  test(title, () => {
+    for (const [device, name, frame] of SAMPLES) {
+      const label = `${device} ${name}`;
+      try {
+        check(messagesOf(device)[name], bytesOf(frame), label);
+      } catch (error) {
+        throw new Error(`${label}: ${error.message}`, { cause: error });
+      }
+    }
+  });
+}
+
+test("the catalogue has 23 devices in order, and each message has a sample", () => {
+  const names = catalogue.map(({ name }) => name);
+  equal([names.length, names], [23, [...names].sort()]);
+  const all = names.flatMap((name) => Object.keys(messagesOf(name)).map((key) => [name, key]));
+  equal(
+    all,
+    SAMPLES.map((sample) => sample.slice(0, 2)),
+  );
+});
+
+test("settings and calibration are checked", () => {
+  throws(() => messagesOf("sht3x", { range: 1 }), RangeError, /no setting "range"/);
+  throws(() => messagesOf("ina228", { maxCurrent: "1" }), TypeError, /maxCurrent/);
+  throws(() => messagesOf("ina228", { maxCurrent: 0 }), RangeError, /maxCurrent/);
+  throws(() => messagesOf("ina228", { adcRange: 2 }), RangeError, /adcRange/);
+  throws(() => messagesOf("mpu6050", { accelerationRange: 3 }), RangeError);
+  throws(() => messagesOf("mpu6050", { rotationRange: 3 }), RangeError);
+  throws(() => deviceNamed("bme280").createMessages(), TypeError, /calibration/);
+  faults(deviceNamed("bme280").createMessages({}, hex("00")), "Truncated");
+});
+
+each("a record has the listed fields, and a frame decodes at any offset", (message, bytes) => {
+  const record = message.createRecord();
+  ok(Object.isFrozen(message), "not frozen");
+  equal(
+    Object.keys(record),
+    message.fields.map(({ name }) => name),
+  );
+  equal(message.size ?? bytes.length, bytes.length);
+  equal(
+    message.decode(record, concat([0x2a, 0xff], bytes, [0xff]), 2, 2 + bytes.length),
+    undefined,
+  );
+  equal(record, decoded(message, bytes));
+});
+
+each("readings encode to a frame that gives them back", (message, bytes) => {
+  const record = decoded(message, bytes);
+  const frame = encoded(message, record);
+  const again = decoded(message, frame);
+  for (const name in record) {
+    // Temperature is given in hundredths, which is coarser than the chip's own that pressure uses.
+    if (name in again && record.pressure && !("mac" in record)) {
+      ok(Math.abs(again[name] - record[name]) < 0.2, name);
+    } else equal(again[name], record[name], name);
+  }
+  const short = new Uint8Array(frame.length);
+  faults(message.encode(short, 1, record), "NoSpace");
+  ok(!short.some(Boolean), "wrote with no room");
+});
+
+each("a value that cannot be is refused, in any field", (message, bytes, label) => {
+  const record = decoded(message, bytes);
+  for (const { name } of message.fields) {
+    if (typeof record[name] !== "number" || name === "ignored") continue;
+    for (const value of /scd30|sdm120/.test(label) ? [1e300] : [1e300, -1e300, NaN]) {
+      faults(encoded(message, { ...record, [name]: value }), "Overflow", `${name} of ${value}`);
+    }
+    throws(() => encoded(message, { ...record, [name]: "1" }), TypeError, new RegExp(name));
+  }
+});
+
+each("a short frame is Truncated", (message, bytes, label) => {
+  for (let length = 0; length < (label === "bthome packet" ? 1 : bytes.length); length++) {
+    faults(decoded(message, bytes.subarray(0, length)), "Truncated", `${length} bytes`);
+  }
+});
+
+each("a wrong call throws", (message, bytes) => {
+  const record = decoded(message, bytes);
+  throws(() => message.decode(record, [...bytes]), TypeError);
+  throws(() => message.decode(undefined, bytes), TypeError);
+  throws(() => message.decode(record, bytes, -1), RangeError);
+  throws(() => message.encode([...bytes], 0, record), TypeError);
+  throws(() => message.encode(bytes, 0.5, record), RangeError);
+  throws(() => message.encode(bytes, 0), TypeError);
+  if (!message.size) throws(() => message.decode(record, bytes, 0, bytes.length + 1), RangeError);
+});
+
+each("flipping any one checked bit never yields a reading", (message, bytes, label) => {
+  const masks = label in CHECKED ? hex(CHECKED[label]) : bytes.map(() => 0xff);
+  const record = message.createRecord();
+  for (let bit = 0; bit < masks.length * 8; bit += target === "rv32" ? 5 : 1) {
+    const flip = masks[bit >> 3] & (1 << (bit & 7));
+    bytes[bit >> 3] ^= flip;
+    if (flip) faults(message.decode(record, bytes), undefined, `bit ${bit}`);
+    bytes[bit >> 3] ^= flip;
+  }
+  equal(record, message.createRecord());
+});
+
+each("a damaged frame gives a Fault or numbers, and never throws", (message, bytes, label) => {
+  const random = createRandom(bytes.length);
+  for (let i = cases(200); i > 0; i--) {
+    const damaged = bytes.map((byte) => (random.below(4) ? byte : random.u32()));
+    const record = decoded(message, damaged);
+    if (isFault(record) || /scd30|sdm120/.test(label)) continue;
+    ok(!Object.values(record).some((value) => Number.isNaN(value) || isFault(value)), `${damaged}`);
+  }
+});
+
+each("a frame reader finds it", (message, bytes, label) => {
+  if (label === "bthome packet")
+    return equal([message.size, message.framing], [undefined, undefined]);
+  const format = message.framing ?? message;
+  const reader = createFrameReader(format);
+  reader.feed(concat(bytes, bytes));
+  for (let i = 0; i < 2; i++) {
+    ok(reader.next() === format, "not found");
+    equal(decoded(message, reader.bytes), decoded(message, bytes));
+  }
+});
+
+test("createMessage refuses a malformed spec", () => {
+  const spec = { fields: {}, decode() {}, encode() {} };
+  throws(() => createMessage({ ...spec, encode: undefined }), TypeError);
+  throws(() => createMessage({ ...spec, checks: [] }), RangeError);
+  throws(() => createMessage({ ...spec, size: 0 }), RangeError);
+});
