@@ -1,3 +1,4 @@
+import { kernel } from "limbwise";
 import * as contract from "limbwise/sensors";
 import { bme280 } from "limbwise/sensors/bme280";
 import { bmp280 } from "limbwise/sensors/bmp280";
@@ -25,9 +26,16 @@ const FLAGGED = {
   "ds3231 time": ["0A000001010100"],
   "hx711 sample": ["800000"],
   "max31855 sample": ["7FFD1901"],
-  "nmea gga": ["$GPGGA,,,,,,0,00,99.99,,,,,,*48", "$GPGGA,x*02", "$GPGGA,9e9,,,,,,,,,,,,,*33"],
-  "nmea rmc": ["$GNRMC,,V,,,,,,,,,,N*4D", "$GPRMC,x*1F"],
+  "nmea gga": ["$GPGGA,,,,,,0,00,99.99,,,,,,*48", "$GPGGA,x*02", "$GPGGA,,x*2E", "$GPGGA,9e9,,,,,,,,,,,,,*33"],
+  "nmea rmc": ["$GNRMC,,V,,,,,,,,,,N*4D", "$GPRMC,x*1F", "$GPRMC,,A,x*5E"],
 };
+
+/** These pass the stack limit on a kernel, so their frames are in the suite sensors-stack. */
+const DEEP_ENCODE = ["bme280 sample", "bmp280 sample"];
+const DEEP_DECODE = kernel === "portable" ? ["nmea gga", "nmea rmc"] : [];
+
+/** `[label, case]` for that suite. */
+export const deepCases = [];
 
 const out = new Uint8Array(128);
 
@@ -39,18 +47,13 @@ function entry(name, message, bytes, flagged = []) {
   frames.push(...flagged.map(bytesOf), encoded(message, message.createRecord()));
   const numeric = Object.keys(sound).filter((key) => typeof sound[key] === "number");
   const unfit = [numeric[0], numeric.at(-1)].map((key) => ({ ...sound, [key]: 1e300 }));
-  return {
-    name,
-    subject: message,
-    cases: {
-      decode: frames.filter(ArrayBuffer.isView).map((frame) => () => message.decode(record, frame)),
-      encode: [
-        ...[sound, ...unfit].map((values) => () => message.encode(out, 0, values)),
-        () => message.encode(out, 127, sound),
-      ],
-    },
-    allocating: ["createRecord"],
-  };
+  const decode = frames.filter(ArrayBuffer.isView).map((frame) => () => message.decode(record, frame));
+  const encode = [sound, ...unfit].map((values) => () => message.encode(out, 0, values));
+  if (DEEP_DECODE.includes(name)) deepCases.push(...decode.splice(0).map((fn) => [name, fn]));
+  if (DEEP_ENCODE.includes(name)) deepCases.push(...encode.splice(0).map((fn) => [name, fn]));
+  decode.push(() => message.decode(record, out, out.length));
+  encode.push(() => message.encode(out, out.length, sound));
+  return { name, subject: message, cases: { decode, encode }, allocating: ["createRecord"] };
 }
 
 const creators = { ...contract, createBthome, createIna228, createMpu6050, createSdm120 };

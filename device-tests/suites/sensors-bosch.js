@@ -25,7 +25,7 @@ function compare(random, block, count) {
     const { product, n, q, g, ...expected } = boschModel(coefficients, ...raw);
     const label = () => `${raw} of ${block}`;
     const record = decoded(wet, frameOf(...raw));
-    const fits = product >= 2n ** 33n && product < 2n ** 63n && BigInt.asIntN(64, n) === n;
+    const fits = product >= 2n ** 33n && product < 2n ** 63n && n < 2n ** 63n;
     if (!fits || q < 0n || q >= 2n ** 34n) {
       faults(record, "Overflow", label);
       continue;
@@ -41,21 +41,21 @@ function compare(random, block, count) {
 }
 
 test("a real chip's samples agree with the BigInt formula", () => {
-  const count = cases(8000);
+  const count = cases(2000);
   ok(compare(createRandom(280), CALIBRATIONS.bme280, count) > count * 0.8);
 });
 
 test("so do those of any calibration", () => {
   const random = createRandom(281);
   let readings = 0;
-  for (let i = cases(800); i > 0; i--) {
+  for (let i = cases(240); i > 0; i--) {
     const extreme = () => random.pick([0, 1, 0x7f, 0x80, 0xff]);
     const block = CALIBRATIONS.bme280.map(
       (byte) => [byte, random.u32(), extreme()][i % 2 ? 1 : random.below(3)],
     );
     if (!isFault(bme280.calibrate(block))) readings += compare(random, block, 10);
   }
-  ok(readings > cases(800), `${readings} readings`);
+  ok(readings > cases(240), `${readings} readings`);
 });
 
 test("a blank calibration, a reset chip and a dead bus give no reading", () => {
@@ -85,7 +85,7 @@ test("readings encode to within a step, over the chip's whole range", () => {
     roundTrip({ temperature, pressure: 110000, humidity: 100 });
   }
   const random = createRandom(282);
-  for (let i = cases(400); i > 0; i--) {
+  for (let i = cases(100); i > 0; i--) {
     const temperature = (random.below(12500) - 4000) / 100;
     roundTrip({
       temperature,

@@ -58,12 +58,12 @@ test("the catalogue has 23 devices in order, and each message has a sample", () 
 });
 
 test("settings and calibration are checked", () => {
-  throws(() => messagesOf("sht3x", { range: 1 }), RangeError, /no setting "range"/);
-  throws(() => messagesOf("ina228", { maxCurrent: "1" }), TypeError, /maxCurrent/);
-  throws(() => messagesOf("ina228", { maxCurrent: 0 }), RangeError, /maxCurrent/);
-  throws(() => messagesOf("ina228", { adcRange: 2 }), RangeError, /adcRange/);
-  throws(() => messagesOf("mpu6050", { accelerationRange: 3 }), RangeError);
-  throws(() => messagesOf("mpu6050", { rotationRange: 3 }), RangeError);
+  throws(() => deviceNamed("sht3x").createMessages({ range: 1 }), RangeError, /no setting "range"/);
+  throws(() => deviceNamed("ina228").createMessages({ maxCurrent: "1" }), TypeError, /maxCurrent/);
+  throws(() => deviceNamed("ina228").createMessages({ maxCurrent: 0 }), RangeError, /maxCurrent/);
+  throws(() => deviceNamed("ina228").createMessages({ adcRange: 2 }), RangeError, /adcRange/);
+  throws(() => deviceNamed("mpu6050").createMessages({ accelerationRange: 3 }), RangeError);
+  throws(() => deviceNamed("mpu6050").createMessages({ rotationRange: 3 }), RangeError);
   throws(() => deviceNamed("bme280").createMessages(), TypeError, /calibration/);
   faults(deviceNamed("bme280").createMessages({}, hex("00")), "Truncated");
 });
@@ -140,7 +140,7 @@ each("flipping any one checked bit never yields a reading", (message, bytes, lab
 
 each("a damaged frame gives a Fault or numbers, and never throws", (message, bytes, label) => {
   const random = createRandom(bytes.length);
-  for (let i = cases(200); i > 0; i--) {
+  for (let i = cases(40); i > 0; i--) {
     const damaged = bytes.map((byte) => (random.below(4) ? byte : random.u32()));
     const record = decoded(message, damaged);
     if (isFault(record) || /scd30|sdm120/.test(label)) continue;

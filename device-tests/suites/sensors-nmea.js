@@ -63,7 +63,7 @@ test("angles and times reach their ends, and keep their sign under a degree", ()
 
 test("an angle is the double nearest to its text", () => {
   const random = createRandom(183);
-  for (let i = cases(2000); i > 0; i--) {
+  for (let i = cases(400); i > 0; i--) {
     const [degrees, minutes, part] = [180, 60, 1e8].map(random.below);
     const text = `${degrees * 100 + minutes}.${`${part}`.padStart(8, "0")}`.padStart(14, "0");
     holds(

@@ -1,7 +1,7 @@
 // The ends of each device's range, and what is no reading.
 import { createChecksum } from "limbwise";
 import { equal, faults, test } from "../harness/assert.js";
-import { bytesOf, decoded, encoded, holds, messagesOf, SAMPLES } from "../support/devices.js";
+import { bytesOf, decoded, deviceNamed, encoded, holds, messagesOf, SAMPLES } from "../support/devices.js";
 import { concat, hex } from "../support/hex.js";
 
 const NONE = undefined;
@@ -99,20 +99,21 @@ const FRAMES = [
   ["tmp102", "1908", "Mismatch"],
 ];
 
-function messageOf(label, settings) {
+function messageOf(label, messages) {
   const [device, name] = label.split(" ");
-  const messages = messagesOf(device, settings);
+  messages ??= messagesOf(device);
   return name ? messages[name] : Object.values(messages)[0];
 }
 
 test("each frame gives its values, and they encode to the same", () => {
-  FRAMES.forEach(([label, frame, expected, settings], index) => {
-    const message = messageOf(label, settings);
+  for (let index = 0; index < FRAMES.length; index++) {
+    const [label, frame, expected, settings] = FRAMES[index];
+    const message = messageOf(label, settings && deviceNamed(label.split(" ")[0]).createMessages(settings));
     const record = decoded(message, frame);
-    if (typeof expected === "string") return faults(record, expected, `${index} ${label}`);
+    if (typeof expected === "string") { faults(record, expected, `${index} ${label}`); continue; }
     holds(record, expected, `${index} ${label}`);
     equal(decoded(message, encoded(message, record)), record, `${index} ${label}`);
-  });
+  }
 });
 
 test("what would read back as something else is not encoded", () => {

@@ -1,9 +1,11 @@
 import { createFrameReader, u64 } from "limbwise";
+import { bme280 } from "limbwise/sensors/bme280";
+import { bmp280 } from "limbwise/sensors/bmp280";
 import { nmea } from "limbwise/sensors/nmea";
 import { ubx } from "limbwise/sensors/ubx";
 import { equal, faults, ok, test } from "../harness/assert.js";
 import { vectorJson } from "../harness/vectors.js";
-import { bytesOf, decoded, deviceNamed, messagesOf } from "../support/devices.js";
+import { bytesOf, decoded, messagesOf } from "../support/devices.js";
 import { concat, hex } from "../support/hex.js";
 
 // prettier-ignore
@@ -50,8 +52,8 @@ const via =
     decoded(messagesOf(device)[messages[name] ?? (name === "main" ? "sample" : name)], bytes);
 
 function bosch(bytes, name) {
-  const { calibration } = deviceNamed(`${name}280`);
-  const { sample } = messagesOf(`${name}280`, {}, bytes);
+  const { calibration, calibrate } = name === "bme" ? bme280 : bmp280;
+  const sample = calibrate(bytes);
   return { ...decoded(calibration, bytes), ...decoded(sample, bytes.subarray(calibration.size)) };
 }
 

@@ -1,33 +1,36 @@
 // Bosch's compensation in BigInt throughout, which nothing can overflow.
 
+/** The floor of x / 2^bits. XS 13.3 gets `>>` wrong below zero: -4n >> 1n is -3n there. */
+function fl(x, bits) {
+  const unit = 1n << BigInt(bits);
+  return (x < 0n ? x - unit + 1n : x) / unit;
+}
+
 /** Gives the temperature, pressure and humidity, and the terms that have limits. */
-export function boschModel(coefficients, rawPressure, rawTemperature, rawHumidity = 0) {
-  const big = Object.entries(coefficients).map(([name, value]) => [name, BigInt(value)]);
-  const c = Object.fromEntries(big);
+export function boschModel(coefficients, rawPressure, rawTemperature, rawHumidity) {
+  const c = {};
+  for (const name in coefficients) c[name] = BigInt(coefficients[name]);
   const [up, ut, uh] = [rawPressure, rawTemperature, rawHumidity].map(BigInt);
-  const offset = (ut >> 4n) - c.t1;
-  const fine =
-    ((((ut >> 3n) - 2n * c.t1) * c.t2) >> 11n) + ((((offset * offset) >> 12n) * c.t3) >> 14n);
+  const offset = fl(ut, 4) - c.t1;
+  const fine = fl((fl(ut, 3) - 2n * c.t1) * c.t2, 11) + fl(fl(offset * offset, 12) * c.t3, 14);
 
   const d = fine - 128000n;
-  const a = c.p6 * d * d + ((c.p5 * d) << 17n) + (c.p4 << 35n);
-  const product = ((1n << 47n) + ((c.p3 * d * d) >> 8n) + ((c.p2 * d) << 12n)) * c.p1;
-  const n = 3125n * (((1048576n - up) << 31n) - a);
-  const q = product >> 33n ? n / (product >> 33n) : undefined;
-  const result = { temperature: Number((5n * fine + 128n) >> 8n) / 100, product, n, q };
-  if (q !== undefined) {
-    const sum = q + ((c.p9 * (q >> 13n) * (q >> 13n)) >> 25n) + ((c.p8 * q) >> 19n);
-    result.pressure = Number((sum >> 8n) + 16n * c.p7) / 256;
-  }
-  if (c.h1 === undefined) return result;
+  const a = c.p6 * d * d + c.p5 * d * 2n ** 17n + c.p4 * 2n ** 35n;
+  const product = (2n ** 47n + fl(c.p3 * d * d, 8) + c.p2 * d * 4096n) * c.p1;
+  const n = 3125n * ((1048576n - up) * 2n ** 31n - a);
+  const q = n / (fl(product, 33) || 1n);
+  const sum = q + fl(c.p9 * fl(q, 13) * fl(q, 13), 25) + fl(c.p8 * q, 19);
 
   const e = fine - 76800n;
-  const curve = (((e * c.h6) >> 10n) * (((e * c.h3) >> 11n) + 32768n)) >> 10n;
+  const curve = fl(fl(e * c.h6, 10) * (fl(e * c.h3, 11) + 32768n), 10);
   const g =
-    (((uh << 14n) - ((16n * c.h4High + c.h4Low) << 20n) - c.h5 * e + 16384n) >> 15n) *
-    (((curve + 2097152n) * c.h2 + 8192n) >> 14n);
-  result.g = g;
-  const h = g - (((((g >> 15n) * (g >> 15n)) >> 7n) * c.h1) >> 4n);
-  result.humidity = Math.min(Math.max(Number(h >> 12n), 0), 102400) / 1024;
-  return result;
+    fl(uh * 16384n - (16n * c.h4High + c.h4Low) * 2n ** 20n - c.h5 * e + 16384n, 15) *
+    fl((curve + 2097152n) * c.h2 + 8192n, 14);
+  const h = g - fl(fl(fl(g, 15) * fl(g, 15), 7) * c.h1, 4);
+  return {
+    temperature: Number(fl(5n * fine + 128n, 8)) / 100,
+    pressure: Number(fl(sum, 8) + 16n * c.p7) / 256,
+    humidity: Math.min(Math.max(Number(fl(h, 12)), 0), 102400) / 1024,
+    product, n, q, g,
+  };
 }

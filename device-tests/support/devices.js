@@ -16,8 +16,15 @@ export function deviceNamed(name) {
   return catalogue.find((device) => device.name === name);
 }
 
-export function messagesOf(name, settings, calibration = CALIBRATIONS[name]) {
-  return unwrap(deviceNamed(name).createMessages(settings, calibration));
+// Compiling a layout takes most of an ESP32's stack, so it is done here and not deep in a test.
+const MESSAGES = {};
+for (const device of catalogue) {
+  MESSAGES[device.name] = unwrap(device.createMessages({}, CALIBRATIONS[device.name]));
+}
+
+/** At the default settings. */
+export function messagesOf(name) {
+  return MESSAGES[name];
 }
 
 /** Bytes from hex, or from an NMEA sentence. */

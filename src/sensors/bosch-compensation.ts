@@ -57,6 +57,12 @@ const NO_PRESSURE = new Fault("Overflow", "the pressure is not from 0 to 262 kPa
 
 const [TEMPERATURE, PRESSURE, HUMIDITY] = ["temperature", "pressure", "humidity"] as const;
 
+// XS searches a type's many methods in order, so this heir of i64 has the four in use up front.
+const { wrappingFrom, checkedMulLimb, divRemLimb, toNumber } = i64;
+const long = Object.freeze(
+  Object.setPrototypeOf({ wrappingFrom, checkedMulLimb, divRemLimb, toNumber }, i64) as typeof i64,
+);
+
 function word<Type extends "u16" | "i16">(at: number, type: Type) {
   return Object.freeze({ at, type });
 }
@@ -100,10 +106,10 @@ function createDecode(
       x = (((x - y) * Down.By12 + p2 * d + 0x800000000) * p1 + ((y * p1) >> 12)) * Down.By21;
       if (x < 1 || x >= 0x40000000) return NO_PRESSURE;
 
-      i64.wrappingFrom(wide, (p4 - pressure) * 0x80000000 - (p6 * d + p5) * d);
-      if (i64.checkedMulLimb(wide, wide, 3125)) return NO_PRESSURE;
-      i64.divRemLimb(wide, wide, x | 0);
-      pressure = i64.toNumber(wide);
+      long.wrappingFrom(wide, (p4 - pressure) * 0x80000000 - (p6 * d + p5) * d);
+      if (long.checkedMulLimb(wide, wide, 3125)) return NO_PRESSURE;
+      long.divRemLimb(wide, wide, x | 0);
+      pressure = long.toNumber(wide);
       if (pressure < 0 || pressure >= 0x400000000) return NO_PRESSURE;
 
       // With that quotient q: (q + (p9 (q >> 13)² >> 25) + (p8 q >> 19) >> 8) + (p7 << 4).

@@ -123,50 +123,58 @@ function store(record: BthomeRecord, kind: Kind, bytes: Uint8Array, at: number):
 
 /** The nearest raw value, or NaN where it does not fit. */
 function rawOf(kind: Kind, value: number): number {
-  const steps = Math.round((Math.abs(value) * kind.over) / kind.times);
-  if (kind.id === Id.Dimmer) return steps < 256 ? steps && (steps << 8) + (value < 0 ? 1 : 2) : NaN;
-  const raw = value < 0 ? 0 - steps : steps;
+  let raw = ((value < 0 ? -value : value) * kind.over) / kind.times + 0.5;
+  raw -= raw % 1;
+  if (kind.id === Id.Dimmer) return raw < 256 ? raw && (raw << 8) + (value < 0 ? 1 : 2) : NaN;
+  if (value < 0) raw = 0 - raw;
   return raw >= kind.type.MIN && raw <= kind.type.MAX ? raw : NaN;
 }
 
-/** How far a kind would move its property's values: NaN where it cannot carry them all. */
-function errorOf(kind: Kind, record: BthomeRecord): number {
-  let error = 0;
-  for (let i = 0; i < kind.names.length; i++) {
-    const value = record[kind.names[i]] as number | undefined;
-    if (value === undefined) continue;
-    if (i && record[kind.names[i - 1]] === undefined) return NaN;
-    error += Math.abs((rawOf(kind, +value) * kind.times) / kind.over - value);
-  }
-  return error;
-}
-
-/** The first of the kinds that keep a property's values best. One serves all, to keep their order. */
+/** The first of the kinds that move a property's values least, if any can carry them all. */
 function choose(family: readonly Kind[], record: BthomeRecord): Kind | undefined {
   let best;
-  for (let i = 0, least = Infinity; i < family.length; i++) {
-    const error = errorOf(family[i], record);
-    if (error < least) best = family[i];
-    least = error < least ? error : least;
+  for (let k = 0, least = Infinity; k < family.length; k++) {
+    const kind = family[k];
+    let error = 0;
+    for (let i = 0; i < kind.names.length; i++) {
+      const value = record[kind.names[i]] as number | undefined;
+      if (value === undefined) continue;
+      if (i && record[kind.names[i - 1]] === undefined) return undefined;
+      error += ((rawOf(kind, +value) * kind.times) / kind.over - value) ** 2;
+    }
+    if (error < least) {
+      best = kind;
+      least = error;
+    }
   }
   return best;
 }
 
-/** Returns the end of the objects, in the order of their ids. With no `bytes` it only measures. */
-function write(kinds: Kinds, bytes: Uint8Array | undefined, at: number, record: BthomeRecord) {
-  for (let id = 0; id < kinds.length; id++) {
-    const kind = kinds[id];
-    if (!kind) continue;
-    const best = choose(kind.family, record);
-    if (!best) return OVERFLOW;
-    for (let i = 0; best === kind && i < kind.names.length; i++) {
-      const value = record[kind.names[i]];
-      if (value === undefined) break;
-      if (bytes) {
-        bytes[at] = id;
-        kind.type.writeLE(bytes, at + 1, rawOf(kind, +value));
+/**
+ * Goes over the objects in the order of their ids: first to measure them, and then to write them.
+ * All of a property's values take one kind, which keeps their order.
+ */
+function write(
+  kinds: Kinds,
+  bytes: Uint8Array,
+  start: number,
+  record: BthomeRecord,
+): number | Fault {
+  let at = start;
+  for (let writing = 0, id, i, best; writing < 2; writing++) {
+    if (writing && at > bytes.length) return NO_SPACE;
+    if (writing) bytes[start] = Flags.Version2 | (record.triggered ? Flags.Triggered : 0);
+    for (id = 0, at = start + 1; id < kinds.length; id++) {
+      if (!kinds[id]) continue;
+      if (!(best = choose((kinds[id] as Kind).family, record))) return OVERFLOW;
+      for (i = 0; best.id === id && i < best.names.length; i++) {
+        if (record[best.names[i]] === undefined) break;
+        if (writing) {
+          bytes[at] = id;
+          best.type.writeLE(bytes, at + 1, rawOf(best, +(record[best.names[i]] as number)));
+        }
+        at += 1 + best.type.BYTES;
       }
-      at += 1 + kind.type.BYTES;
     }
   }
   return at;
@@ -244,11 +252,7 @@ export function createBthome(properties?: readonly string[]): Message<BthomeReco
   }
 
   function encode(bytes: Uint8Array, at: number, record: BthomeRecord): number | Fault {
-    const end = write(kinds, undefined, at + 1, record);
-    if (end === OVERFLOW) return end;
-    if ((end as number) > bytes.length) return NO_SPACE;
-    bytes[at] = Flags.Version2 | (record.triggered ? Flags.Triggered : 0);
-    return write(kinds, bytes, at + 1, record);
+    return write(kinds, bytes, at, record);
   }
 
   const status = {

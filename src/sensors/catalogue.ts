@@ -4,7 +4,7 @@ import type { Device, Message, Messages, Settings } from "../sensors.js";
 import { aht20 } from "./aht20.js";
 import { bme280 } from "./bme280.js";
 import { bmp280 } from "./bmp280.js";
-import { createBthome } from "./bthome.js";
+import { bthome, createBthome } from "./bthome.js";
 import { ds18b20 } from "./ds18b20.js";
 import { ds3231 } from "./ds3231.js";
 import { hx711 } from "./hx711.js";
@@ -79,7 +79,7 @@ export const catalogue: readonly Device[] = Object.freeze([
     "bthome",
     "BTHome version 2 advertisements",
     ({ properties }: { properties: string }) => ({
-      packet: createBthome(properties ? properties.split(",") : undefined),
+      packet: properties ? createBthome(properties.split(",")) : bthome,
     }),
     { properties: "" },
   ),

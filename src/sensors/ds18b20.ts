@@ -1,8 +1,8 @@
 // Maxim DS18B20: a thermometer on a 1-Wire bus.
 // Sources: github.com/periph/devices, ds18b20/ds18b20_test.go; for the power-on value,
 // github.com/milesburton/Arduino-Temperature-Control-Library, pull request 289.
-import { Fault, isFault } from "../fault.js";
-import { layout } from "../frame.js";
+import { Fault } from "../fault.js";
+import { layout, type LayoutSpec } from "../frame.js";
 import { createMessage } from "../sensors.js";
 
 const POWER_ON = new Fault("NotReady", "85 °C is the power-on value: no conversion has run");
@@ -18,21 +18,29 @@ const enum Raw {
   Failed = 0x07ff,
 }
 
-// Below 12 bits the low bits are undefined, so each resolution has its own layout.
-const BY_RESOLUTION = Object.freeze(
-  [3, 2, 1, 0].map((shift) =>
-    layout({
-      size: 9,
-      order: "le",
-      fields: {
-        temperature: { at: 0, type: `i${16 - shift}` as "i16", shift, scale: 2 ** shift / 16 },
-        resolution: { at: 4, type: "u2", shift: 5, offset: 9 },
-        alarmHigh: { at: 2, type: "i8" },
-        alarmLow: { at: 3, type: "i8" },
-      },
-    }),
-  ),
-);
+const check = Object.freeze({ checksum: "CRC-8/MAXIM-DOW", start: 0, end: 8, at: 8 });
+
+/** Below 12 bits the low bits are undefined, so each resolution has its own layout. */
+function byResolution(rules: Partial<LayoutSpec>) {
+  const layouts = [];
+  for (let shift = 3; shift >= 0; shift--) {
+    const fields = {
+      temperature: { at: 0, type: `i${16 - shift}` as "i16", shift, scale: 2 ** shift / 16 },
+      resolution: { at: 4, type: "u2", shift: 5, offset: 9 },
+      alarmHigh: { at: 2, type: "i8" },
+      alarmLow: { at: 3, type: "i8" },
+    } as const;
+    layouts.push(layout({ ...rules, size: 9, order: "le", fields }));
+  }
+  return Object.freeze(layouts);
+}
+
+// Chips differ in their reserved bytes, so only encoding fixes them.
+const READ = byResolution({});
+const WRITE = byResolution({
+  constants: [{ at: 4, bytes: [0x1f, 0xff, 0x10, 0x10], mask: [0x9f, 0xff, 0xff, 0xff] }],
+  checks: [check],
+});
 
 /** The replies to the 1-Wire commands. */
 export const ds18b20 = Object.freeze({
@@ -41,7 +49,7 @@ export const ds18b20 = Object.freeze({
     size: 9,
     // A shorted bus reads as zeros, which pass the CRC; these bits of the configuration are ones.
     constants: [{ at: 4, bytes: [0x1f], mask: [0x1f] }],
-    checks: [{ checksum: "CRC-8/MAXIM-DOW", start: 0, end: 8, at: 8 }],
+    checks: [check],
     fields: {
       temperature: { type: "i16", unit: "°C" },
       resolution: { type: "u2", unit: "bits" },
@@ -52,21 +60,14 @@ export const ds18b20 = Object.freeze({
       const raw = bytes[at] | (bytes[at + 1] << 8);
       if (raw === Raw.PowerOn && bytes[at + 6] === Raw.PowerOnCount) return POWER_ON;
       if (raw === Raw.Failed) return FAILED;
-      return BY_RESOLUTION[(bytes[at + 4] >> 5) & 3].decode(record, bytes, at);
+      return READ[(bytes[at + 4] >> 5) & 3].decode(record, bytes, at);
     },
     encode(bytes, at, record) {
       const { resolution } = record;
       if (resolution !== (resolution & 15) || resolution < 9 || resolution > 12)
         return BAD_RESOLUTION;
-      if (record.temperature * 16 >= Raw.Failed - 0.5) return TOO_HOT;
-      const end = BY_RESOLUTION[resolution - 9].encode(bytes, at, record);
-      if (isFault(end)) return end;
-      bytes[at] &= -1 << (12 - resolution);
-      bytes[at + 4] &= 0x7f;
-      bytes[at + 5] = 0xff;
-      bytes[at + 6] = 0x10 - (bytes[at] & 15);
-      bytes[at + 7] = 0x10;
-      return end;
+      if (record.temperature >= 127.25) return TOO_HOT;
+      return WRITE[resolution - 9].encode(bytes, at, record);
     },
   }),
 

@@ -1,12 +1,13 @@
 // Maxim DS3231: a real-time clock with a thermometer, over I2C.
 // Source: github.com/eldruin/ds323x-rs, tests/datetime.rs and tests/status.rs.
 import { fromBcd, toBcd } from "../bytes.js";
-import { Fault, isFault } from "../fault.js";
+import { Fault } from "../fault.js";
 import { layout } from "../frame.js";
 import { createMessage, type MessageRecord } from "../sensors.js";
 
 const NOT_BCD = new Fault("InvalidDigit", "a time register is not BCD");
 const NO_SUCH_TIME = new Fault("Overflow", "there is no such date and time from 2000 to 2199");
+const BAD_TEMPERATURE = new Fault("Overflow", 'the value does not fit field "temperature"');
 const STOPPED = new Fault("DeviceFault", "the oscillator has stopped since the time was set");
 
 const enum Bit {
@@ -42,37 +43,37 @@ function daysIn(month: number, year: number): number {
   return month === 2 ? (year & 3 ? 28 : 29) : 30 + ((month + (month >> 3)) & 1);
 }
 
-function decodeTime(record: Time, bytes: Uint8Array, at: number): Fault | undefined {
-  // Flags share a byte with digits, so they are masked off first. A Fault counts as NaN.
-  const hours = bytes[at + 2];
-  const twelveHour = (hours & Bit.TwelveHour) !== 0;
+function decodeTime(
+  record: Time,
+  bytes: Uint8Array,
+  at: number,
+  withTemperature = false,
+): Fault | undefined {
+  const twelveHour = (bytes[at + 2] & Bit.TwelveHour) !== 0;
   const second = fromBcd(bytes[at]) as number;
   const minute = fromBcd(bytes[at + 1]) as number;
-  const hour = fromBcd(hours & ~(twelveHour ? Bit.TwelveHour | Bit.Afternoon : 0)) as number;
+  // Flags share a byte with digits, so they are masked off first.
+  const hour = fromBcd(
+    bytes[at + 2] & ~(twelveHour ? Bit.TwelveHour | Bit.Afternoon : 0),
+  ) as number;
   const day = fromBcd(bytes[at + 4]) as number;
   const month = fromBcd(bytes[at + 5] & ~Bit.Century) as number;
+  // A Fault counts as NaN.
   const year = (fromBcd(bytes[at + 6]) as number) + (bytes[at + 5] & Bit.Century ? 2100 : 2000);
   if (isNaN(second + minute + hour + day + month + year)) return NOT_BCD;
-  if (
-    second > 59 ||
-    minute > 59 ||
-    (twelveHour ? hour < 1 || hour > 12 : hour > 23) ||
-    !within(bytes[at + 3], 1, 7) ||
-    !within(month, 1, 12) ||
-    day < 1 ||
-    day > daysIn(month, year)
-  ) {
+  if (second > 59 || minute > 59 || (twelveHour ? hour < 1 || hour > 12 : hour > 23))
     return NO_SUCH_TIME;
-  }
+  if (!bytes[at + 3] || bytes[at + 3] > 7 || !month || month > 12) return NO_SUCH_TIME;
+  if (!day || day > daysIn(month, year)) return NO_SUCH_TIME;
   record.year = year;
   record.month = month;
   record.day = day;
   record.weekday = bytes[at + 3];
-  record.hour = twelveHour ? (hour % 12) + (hours & Bit.Afternoon ? 12 : 0) : hour;
+  record.hour = twelveHour ? (hour % 12) + (bytes[at + 2] & Bit.Afternoon ? 12 : 0) : hour;
   record.minute = minute;
   record.second = second;
   record.twelveHour = twelveHour;
-  return undefined;
+  return withTemperature ? temperature.decode(record as never, bytes, at + TEMPERATURE) : undefined;
 }
 
 function exists(time: Time): boolean {
@@ -87,7 +88,7 @@ function exists(time: Time): boolean {
   );
 }
 
-function writeTime(bytes: Uint8Array, at: number, time: Time): number {
+function writeTime(bytes: Uint8Array, at: number, time: Time, withTemperature = false) {
   const { hour, year } = time;
   bytes[at] = toBcd(time.second) as number;
   bytes[at + 1] = toBcd(time.minute) as number;
@@ -97,7 +98,7 @@ function writeTime(bytes: Uint8Array, at: number, time: Time): number {
   bytes[at + 4] = toBcd(time.day) as number;
   bytes[at + 5] = (toBcd(time.month) as number) | (year < 2100 ? 0 : Bit.Century);
   bytes[at + 6] = toBcd(year % 100) as number;
-  return at + 7;
+  return withTemperature ? temperature.encode(bytes, at + TEMPERATURE, time as never) : at + 7;
 }
 
 const temperature = layout({
@@ -116,15 +117,13 @@ export const ds3231 = Object.freeze({
     fields: { ...TIME, temperature: { type: "i10", unit: "°C" } },
     decode(record, bytes, at) {
       if (bytes[at + STATUS] & STOP_FLAG) return STOPPED;
-      return decodeTime(record, bytes, at) ?? temperature.decode(record, bytes, at + TEMPERATURE);
+      return decodeTime(record, bytes, at, true);
     },
     encode(bytes, at, record) {
       if (!exists(record)) return NO_SUCH_TIME;
-      const end = temperature.encode(bytes, at + TEMPERATURE, record);
-      if (isFault(end)) return end;
-      writeTime(bytes, at, record);
+      if (!(record.temperature > -128.125 && record.temperature < 127.875)) return BAD_TEMPERATURE;
       bytes[at + STATUS] &= ~STOP_FLAG;
-      return end;
+      return writeTime(bytes, at, record, true);
     },
   }),
 
@@ -132,7 +131,7 @@ export const ds3231 = Object.freeze({
   time: createMessage({
     size: 7,
     fields: TIME,
-    decode: decodeTime,
+    decode: (record, bytes, at) => decodeTime(record, bytes, at),
     encode: (bytes, at, record) => (exists(record) ? writeTime(bytes, at, record) : NO_SUCH_TIME),
   }),
 

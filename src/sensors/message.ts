@@ -1,5 +1,5 @@
 // The shape that every message of every device has, and a way to give it to code of your own.
-import { type Fault, isFault } from "../fault.js";
+import { Fault } from "../fault.js";
 import { type FieldInfo, type Framing, layout, type LayoutSpec } from "../frame.js";
 
 /**
@@ -65,14 +65,16 @@ export interface MessageSpec<Fields extends MessageFields> extends Partial<
     end?: number,
   ): Fault | undefined;
   /**
-   * It runs once the record's values have their types, and returns the offset after the frame. With
-   * a `size` there is room, and the constants and checks are written afterwards.
+   * It runs once the record's values have their types and, with a `size`, there is room. It writes
+   * the whole frame and returns the offset after it. Ending in a call of a layout's `encode` keeps
+   * the stack shallow, since XS reuses the frame.
    */
   encode(bytes: Uint8Array, at: number, record: Readonly<MessageRecord<Fields>>): number | Fault;
 }
 
 type AnyRecord = MessageRecord<MessageFields>;
 
+const NO_SPACE = new Fault("NoSpace", "the frame does not fit");
 const BOOL = "bool";
 const BOOLEAN = "boolean";
 const NUMBER = "number";
@@ -124,11 +126,9 @@ export function createMessage(spec: MessageSpec<MessageFields>): Message<AnyReco
         ? decode
         : (record, bytes, at = 0) => rules.decode(record, bytes, at) ?? decode(record, bytes, at),
     encode(bytes, at, record) {
-      let end = room.encode(bytes, at, record);
+      const short = room.decode(record, bytes, at);
       checkValues(fields, blank as AnyRecord, record);
-      if (isFault(end)) return end;
-      end = encode(bytes, at, record);
-      return rules === room || isFault(end) ? end : rules.encode(bytes, at, record);
+      return short ? NO_SPACE : encode(bytes, at, record);
     },
     createRecord: () => ({ ...blank }) as AnyRecord,
     size,

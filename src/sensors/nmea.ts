@@ -11,7 +11,7 @@ import { createScanner, createWriter, formatSpec, type Scanner, type Writer } fr
 const framing = createLineFraming();
 const xor8 = createChecksum("xor8");
 
-const MALFORMED = new Fault("InvalidDigit", "a field is malformed, missing or one too many");
+const MALFORMED = new Fault("InvalidDigit", "a field is malformed, out of range, missing or extra");
 const NO_CHECKSUM = new Fault("Truncated", "the sentence ends before its checksum");
 const BAD_CHECKSUM = new Fault("BadChecksum", "the sentence's checksum does not match");
 const BAD_VALUE = new Fault("Overflow", "a value is outside its range");
@@ -20,7 +20,7 @@ const NO_SPACE = new Fault("NoSpace", "the sentence does not fit");
 // XS allocates a literal each time that it is evaluated, outside flash.
 const [GGA, RMC, COMMA, EMPTY, METRES, NO_AGE] = ["GGA,", "RMC,", ",", ",,", ",M,", ",M,,"];
 const [NORTH, SOUTH, EAST, WEST, ACTIVE, VOID] = [",N,", ",S,", ",E,", ",W,", ",A,", ",V,"];
-const [START, TALKER, MARK, LINE_END] = ["$", "$GP", "*", "\r\n"];
+const [START, TALKER, MARK, LINE_END, NUMBER] = ["$", "$GP", "*", "\r\n", "number"];
 
 const enum Char {
   A = 0x41,
@@ -48,19 +48,13 @@ type Value = number | undefined;
 let scanner: Scanner;
 let output: { readonly line: Uint8Array; readonly writer: Writer } | undefined;
 
-/** Reads and tests the checksum that comes next, of the sentence at `at`. */
-function close(bytes: Uint8Array, at: number): Fault | undefined {
-  const mark = scanner.position;
-  if (scanner.expect(MARK)) return refuse(bytes, at);
-  const sum = scanner.readDigits(2, 16) ?? NO_CHECKSUM;
-  if (sum === xor8.compute(bytes, at + 1, mark)) return undefined;
-  return isFault(sum) ? sum : BAD_CHECKSUM;
-}
-
-/** Why a field could not be read. A damaged sentence is likelier than a malformed one. */
+/** Why a sentence could not be read. A damaged one is likelier than a malformed one. */
 function refuse(bytes: Uint8Array, at: number): Fault {
-  scanner.skipUntil(MARK);
-  return scanner.peek() === undefined ? NO_CHECKSUM : (close(bytes, at) ?? MALFORMED);
+  scanner.position = at;
+  const mark = at + scanner.skipUntil(MARK);
+  const sum = scanner.skip() ?? scanner.readDigits(2, 16) ?? NO_CHECKSUM;
+  if (isFault(sum)) return sum;
+  return sum === xor8.compute(bytes, at + 1, mark) ? MALFORMED : BAD_CHECKSUM;
 }
 
 /** Adding this and taking it away rounds to a whole number, for less than a call of Math.round. */
@@ -68,21 +62,19 @@ const enum Round {
   Whole = 2 ** 52,
 }
 
-/** Reads dddmm.mmm and the hemisphere, NORTH or EAST where it is positive. NaN where they cannot be. */
-function readAngle(plus: string): Value {
-  const value = scanner.read(f64) as Value;
-  let divisor = 60e9;
-  if (!scanner.accept(plus)) {
-    if (!scanner.accept(plus === NORTH ? SOUTH : WEST)) {
-      return value === undefined && scanner.accept(EMPTY) ? undefined : NaN;
-    }
-    if (value) divisor = -60e9;
-  }
-  if (value === undefined) return undefined;
+/** The degrees of dddmm.mmm, or NaN where it cannot be. */
+function toDegrees(value: number): Value {
+  if (typeof value !== NUMBER) return value && NaN; // an empty field, or a Fault
   const whole = value | 0;
-  if (!(value >= 0 && value <= (plus === NORTH ? 9000 : 18000)) || whole % 100 > 59) return NaN;
+  if (!(value >= 0 && value <= 18000) || whole % 100 > 59) return NaN;
   // Each hundred stands for 60. Nanominutes are exact, so one division gives the nearest double.
-  return (value * 1e9 + Round.Whole - Round.Whole - (whole - (whole % 100)) * 4e8) / divisor;
+  return (value * 1e9 + Round.Whole - Round.Whole - (whole - (whole % 100)) * 4e8) / 60e9;
+}
+
+/** Reads a hemisphere that is not the positive one: `minus`, or none if there is no angle. */
+function negate(angle: Value, minus: string): Value {
+  if (scanner.accept(minus)) return angle && -angle;
+  return angle === undefined && scanner.accept(EMPTY) ? undefined : NaN;
 }
 
 /** Stores hhmmss.ss if it is a time of day, leap seconds included, and says whether it is. */
@@ -120,8 +112,11 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault 
   // A read that fails stays short of its separator, so the test for that serves both.
   const time = scanner.read(f64) as Value;
   if (scanner.expect(COMMA)) return refuse(bytes, at);
-  const latitude = readAngle(NORTH);
-  const longitude = readAngle(EAST);
+  let latitude = toDegrees(scanner.read(f64) as number);
+  if ((latitude ?? 0) > 90) return refuse(bytes, at);
+  if (!scanner.accept(NORTH)) latitude = negate(latitude, SOUTH);
+  let longitude = toDegrees(scanner.read(f64) as number);
+  if (!scanner.accept(EAST)) longitude = negate(longitude, WEST);
   const quality = (scanner.read(u8) as Value) ?? 0;
   if (scanner.expect(COMMA)) return refuse(bytes, at);
   const satellites = scanner.read(u8) as Value;
@@ -138,8 +133,9 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault 
     if (scanner.expect(COMMA)) return refuse(bytes, at);
   }
   const station = scanner.read(u16) as Value;
-  const fault = close(bytes, at);
-  if (fault) return fault;
+  const mark = scanner.position;
+  if (scanner.expect(MARK) || scanner.readDigits(2, 16) !== xor8.compute(bytes, at + 1, mark))
+    return refuse(bytes, at);
   // A float can be spelled "inf" or "nan". Only finite terms give a sum that times zero is zero.
   const sum =
     (latitude ?? 0) +
@@ -148,7 +144,7 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault 
     (altitude ?? 0) +
     (separation ?? 0) +
     (age ?? 0);
-  if (sum * 0 !== 0 || !storeTime(record, time)) return BAD_VALUE;
+  if (sum * 0 !== 0 || !storeTime(record, time)) return refuse(bytes, at);
 
   record.latitude = quality ? latitude : undefined;
   record.longitude = quality ? longitude : undefined;
@@ -189,9 +185,12 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault 
   if (scanner.expect(START) ?? scanner.skip(2) ?? scanner.expect(RMC)) return scanner.fault;
   const time = scanner.read(f64) as Value;
   let valid = scanner.accept(ACTIVE);
-  if (!valid) scanner.expect(VOID);
-  const latitude = readAngle(NORTH);
-  const longitude = readAngle(EAST);
+  if (!valid && scanner.expect(VOID)) return refuse(bytes, at);
+  let latitude = toDegrees(scanner.read(f64) as number);
+  if ((latitude ?? 0) > 90) return refuse(bytes, at);
+  if (!scanner.accept(NORTH)) latitude = negate(latitude, SOUTH);
+  let longitude = toDegrees(scanner.read(f64) as number);
+  if (!scanner.accept(EAST)) longitude = negate(longitude, WEST);
   const speed = scanner.read(f64) as Value;
   scanner.expect(COMMA);
   const course = scanner.read(f64) as Value;
@@ -205,12 +204,17 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault 
   // Version 2.3 added the mode, and later ones add more after it.
   const mode = scanner.accept(COMMA) ? scanner.readChar() : undefined;
   if (scanner.accept(COMMA)) scanner.skipUntil(MARK);
-  const fault = scanner.fault ? refuse(bytes, at) : close(bytes, at);
-  if (fault) return fault;
+  const mark = scanner.position;
+  if (
+    scanner.fault ||
+    scanner.expect(MARK) ||
+    scanner.readDigits(2, 16) !== xor8.compute(bytes, at + 1, mark)
+  )
+    return refuse(bytes, at);
   const sum = (latitude ?? 0) + (longitude ?? 0) + (speed ?? 0) + (course ?? 0) + (variation ?? 0);
-  if (sum * 0 !== 0 || (date && !isDate(date))) return BAD_VALUE;
-  if (variation && side !== Char.E && side !== Char.W) return BAD_VALUE;
-  if (!storeTime(record, time)) return BAD_VALUE;
+  if (sum * 0 !== 0 || (date && !isDate(date))) return refuse(bytes, at);
+  if (variation && side !== Char.E && side !== Char.W) return refuse(bytes, at);
+  if (!storeTime(record, time)) return refuse(bytes, at);
 
   valid &&= mode !== Char.N;
   record.year = date ? ((date + 20) % 100) + 1980 : undefined;
@@ -312,22 +316,27 @@ function encodeGga(bytes: Uint8Array, at: number, record: Gga): number | Fault {
 
 function encodeRmc(bytes: Uint8Array, at: number, record: Rmc): number | Fault {
   const writer = begin(RMC, record);
-  const { year, month = 0, day = 0, magneticVariation: variation, mode } = record;
-  const date = year && day * 10000 + month * 100 + (year % 100);
-  const dated = isWhole(year, 1980, 2079) && isWhole(month, 0, 12) && isWhole(day, 0, 31);
-  if (!writer || !dated || (date && !isDate(date)) || !isWhole(mode, Char.A, Char.Z))
-    return BAD_VALUE;
+  if (!writer) return BAD_VALUE;
   writer.text(record.valid ? ACTIVE : VOID);
   writeAngle(writer, record.latitude, NORTH, SOUTH);
   writeAngle(writer, record.longitude, EAST, WEST);
   if (!put(writer, record.speed, COMMA) || !put(writer, record.course, COMMA)) return BAD_VALUE;
+  return finishRmc(writer, bytes, at, record);
+}
+
+function finishRmc(writer: Writer, bytes: Uint8Array, at: number, record: Rmc): number | Fault {
+  const { year, month = 0, day = 0, magneticVariation: variation } = record;
+  const date = year && day * 10000 + month * 100 + (year % 100);
+  if (!isWhole(year, 1980, 2079) || !isWhole(month, 0, 12) || !isWhole(day, 0, 31))
+    return BAD_VALUE;
+  if ((year && !isDate(date as number)) || !isWhole(record.mode, Char.A, Char.Z)) return BAD_VALUE;
   if (date) writer.number(date, f64, SIX_DIGITS);
   writer.text(COMMA);
   if (!put(writer, variation && Math.abs(variation), COMMA)) return BAD_VALUE;
   if (variation !== undefined) writer.byte(variation < 0 ? Char.W : Char.E);
-  if (mode) {
+  if (record.mode) {
     writer.text(COMMA);
-    writer.byte(mode);
+    writer.byte(record.mode);
   }
   return finish(bytes, at);
 }

@@ -1,6 +1,6 @@
 // u-blox UBX: the binary protocol of its GNSS receivers.
 // Source: github.com/semuconsulting/pyubx2, tests/test_parse.py and tests/test_stream.py.
-import { createLengthFraming, layout, type LayoutSpec } from "../frame.js";
+import { type ConstantSpec, createLengthFraming, layout, type LayoutSpec } from "../frame.js";
 import { createMessage, type MessageSpec } from "../sensors.js";
 
 const framing = createLengthFraming({
@@ -12,11 +12,11 @@ const framing = createLengthFraming({
 });
 
 /** The parts of a NAV message that surround its payload, which starts at byte 6. */
-function envelope(id: number, length: number) {
+function envelope(id: number, length: number, ...more: ConstantSpec[]) {
   const end = 6 + length;
   return {
     size: end + 2,
-    constants: [{ at: 0, bytes: [0xb5, 0x62, 0x01, id, length, 0] }],
+    constants: [{ at: 0, bytes: [0xb5, 0x62, 0x01, id, length, 0] }, ...more],
     checks: [{ checksum: "fletcher8", start: 2, end, at: end, order: "be" }],
   } as const satisfies Partial<LayoutSpec>;
 }
@@ -73,11 +73,17 @@ const pvtFields = () =>
   }) as const;
 const pvt = layout({ size: 100, order: "le", fields: pvtFields() });
 
-const posllhFields = () => ({ timeOfWeek, ...position(10) });
-const posllh = layout({ size: 36, order: "le", fields: posllhFields() });
-
 /** Its lowest bit voids the position. */
 const FLAGS3 = 84;
+
+const soundPvt = layout({
+  ...envelope(0x07, 92, { at: FLAGS3, bytes: [0], mask: [1] }),
+  order: "le",
+  fields: pvtFields(),
+});
+
+const posllhFields = () => ({ timeOfWeek, ...position(10) });
+const posllh = layout({ ...envelope(0x02, 28), order: "le", fields: posllhFields() });
 
 const decodePvt: MessageSpec<ReturnType<typeof pvtFields>>["decode"] = (record, bytes, at) => {
   pvt.decode(record, bytes, at);
@@ -109,11 +115,7 @@ export const ubx = Object.freeze({
     framing,
     fields: pvtFields(),
     decode: decodePvt,
-    encode(bytes, at, record) {
-      const end = pvt.encode(bytes, at, record);
-      if (end === at + pvt.size) bytes[at + FLAGS3] &= ~1;
-      return end;
-    },
+    encode: (bytes, at, record) => soundPvt.encode(bytes, at, record),
   }),
 
   /**

@@ -74,20 +74,21 @@ function angleOf(text, side, limit, plus, minus) {
   return side === plus ? angle : side === minus ? 0 - angle : NaN;
 }
 
+// prettier-ignore
 function parseGga(out, text) {
   const fields = text.split(",");
   if (fields.length !== 15) return false;
   let field;
-  const time = (field = fields[1]) ? +field : undefined;
+  const time = ((field = fields[1])) ? +field : undefined;
   const latitude = angleOf(fields[2], fields[3], 9000, "N", "S");
   const longitude = angleOf(fields[4], fields[5], 18000, "E", "W");
   const quality = +fields[6];
-  const satellites = (field = fields[7]) ? +field : undefined;
-  const hdop = (field = fields[8]) ? +field : undefined;
-  const altitude = (field = fields[9]) ? +field : undefined;
-  const separation = (field = fields[11]) ? +field : undefined;
-  const age = (field = fields[13]) ? +field : undefined;
-  const station = (field = fields[14]) ? +field : undefined;
+  const satellites = ((field = fields[7])) ? +field : undefined;
+  const hdop = ((field = fields[8])) ? +field : undefined;
+  const altitude = ((field = fields[9])) ? +field : undefined;
+  const separation = ((field = fields[11])) ? +field : undefined;
+  const age = ((field = fields[13])) ? +field : undefined;
+  const station = ((field = fields[14])) ? +field : undefined;
   if (((field = fields[10]) && field !== "M") || ((field = fields[12]) && field !== "M"))
     return false;
   if (quality !== (quality & 255) || (satellites ?? 0) !== (satellites & 255)) return false;
