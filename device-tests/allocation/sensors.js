@@ -26,7 +26,12 @@ const FLAGGED = {
   "ds3231 time": ["0A000001010100"],
   "hx711 sample": ["800000"],
   "max31855 sample": ["7FFD1901"],
-  "nmea gga": ["$GPGGA,,,,,,0,00,99.99,,,,,,*48", "$GPGGA,x*02", "$GPGGA,,x*2E", "$GPGGA,9e9,,,,,,,,,,,,,*33"],
+  "nmea gga": [
+    "$GPGGA,,,,,,0,00,99.99,,,,,,*48",
+    "$GPGGA,x*02",
+    "$GPGGA,,x*2E",
+    "$GPGGA,9e9,,,,,,,,,,,,,*33",
+  ],
   "nmea rmc": ["$GNRMC,,V,,,,,,,,,,N*4D", "$GPRMC,x*1F", "$GPRMC,,A,x*5E"],
 };
 
@@ -47,7 +52,9 @@ function entry(name, message, bytes, flagged = []) {
   frames.push(...flagged.map(bytesOf), encoded(message, message.createRecord()));
   const numeric = Object.keys(sound).filter((key) => typeof sound[key] === "number");
   const unfit = [numeric[0], numeric.at(-1)].map((key) => ({ ...sound, [key]: 1e300 }));
-  const decode = frames.filter(ArrayBuffer.isView).map((frame) => () => message.decode(record, frame));
+  const decode = frames
+    .filter(ArrayBuffer.isView)
+    .map((frame) => () => message.decode(record, frame));
   const encode = [sound, ...unfit].map((values) => () => message.encode(out, 0, values));
   if (DEEP_DECODE.includes(name)) deepCases.push(...decode.splice(0).map((fn) => [name, fn]));
   if (DEEP_ENCODE.includes(name)) deepCases.push(...encode.splice(0).map((fn) => [name, fn]));

@@ -1,7 +1,15 @@
 // The ends of each device's range, and what is no reading.
 import { createChecksum } from "limbwise";
 import { equal, faults, test } from "../harness/assert.js";
-import { bytesOf, decoded, deviceNamed, encoded, holds, messagesOf, SAMPLES } from "../support/devices.js";
+import {
+  bytesOf,
+  decoded,
+  deviceNamed,
+  encoded,
+  holds,
+  messagesOf,
+  SAMPLES,
+} from "../support/devices.js";
 import { concat, hex } from "../support/hex.js";
 
 const NONE = undefined;
@@ -108,9 +116,15 @@ function messageOf(label, messages) {
 test("each frame gives its values, and they encode to the same", () => {
   for (let index = 0; index < FRAMES.length; index++) {
     const [label, frame, expected, settings] = FRAMES[index];
-    const message = messageOf(label, settings && deviceNamed(label.split(" ")[0]).createMessages(settings));
+    const message = messageOf(
+      label,
+      settings && deviceNamed(label.split(" ")[0]).createMessages(settings),
+    );
     const record = decoded(message, frame);
-    if (typeof expected === "string") { faults(record, expected, `${index} ${label}`); continue; }
+    if (typeof expected === "string") {
+      faults(record, expected, `${index} ${label}`);
+      continue;
+    }
     holds(record, expected, `${index} ${label}`);
     equal(decoded(message, encoded(message, record)), record, `${index} ${label}`);
   }

@@ -31,6 +31,9 @@ export function boschModel(coefficients, rawPressure, rawTemperature, rawHumidit
     temperature: Number(fl(5n * fine + 128n, 8)) / 100,
     pressure: Number(fl(sum, 8) + 16n * c.p7) / 256,
     humidity: Math.min(Math.max(Number(fl(h, 12)), 0), 102400) / 1024,
-    product, n, q, g,
+    product,
+    n,
+    q,
+    g,
   };
 }

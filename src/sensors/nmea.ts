@@ -87,7 +87,7 @@ function storeTime(record: Fix, time: Value): boolean {
   const start = whole - (whole % 100);
   if (!(time >= 0 && time < 240000) || start % 10000 > 5900 || whole - start > 60) return false;
   record.hour = (start / 10000) | 0;
-  record.minute = ((start % 10000) / 100) | 0;
+  record.minute = (start % 10000) / 100;
   record.second = ((time - start) * 1e6 + Round.Whole - Round.Whole) / 1e6;
   return true;
 }
@@ -113,7 +113,7 @@ function decodeGga(record: Gga, bytes: Uint8Array, at = 0, end?: number): Fault 
   const time = scanner.read(f64) as Value;
   if (scanner.expect(COMMA)) return refuse(bytes, at);
   let latitude = toDegrees(scanner.read(f64) as number);
-  if ((latitude ?? 0) > 90) return refuse(bytes, at);
+  if ((latitude as number) > 90) return refuse(bytes, at);
   if (!scanner.accept(NORTH)) latitude = negate(latitude, SOUTH);
   let longitude = toDegrees(scanner.read(f64) as number);
   if (!scanner.accept(EAST)) longitude = negate(longitude, WEST);
@@ -187,7 +187,7 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault 
   let valid = scanner.accept(ACTIVE);
   if (!valid && scanner.expect(VOID)) return refuse(bytes, at);
   let latitude = toDegrees(scanner.read(f64) as number);
-  if ((latitude ?? 0) > 90) return refuse(bytes, at);
+  if ((latitude as number) > 90) return refuse(bytes, at);
   if (!scanner.accept(NORTH)) latitude = negate(latitude, SOUTH);
   let longitude = toDegrees(scanner.read(f64) as number);
   if (!scanner.accept(EAST)) longitude = negate(longitude, WEST);
