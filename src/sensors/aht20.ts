@@ -30,7 +30,7 @@ export const aht20 = createMessage({
   size: 7,
   checks: [check],
   fields: { temperature: { type: "u20", unit: "°C" }, humidity: { type: "u20", unit: "%" } },
-  decode(record, bytes, at) {
+  decode: (record, bytes, at) => {
     if (bytes[at] & Status.Busy) return BUSY;
     return bytes[at] & Status.Calibrated ? values.decode(record, bytes, at) : UNCALIBRATED;
   },

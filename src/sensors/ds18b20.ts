@@ -56,13 +56,13 @@ export const ds18b20 = Object.freeze({
       alarmHigh: { type: "i8", unit: "°C" },
       alarmLow: { type: "i8", unit: "°C" },
     },
-    decode(record, bytes, at) {
+    decode: (record, bytes, at) => {
       const raw = bytes[at] | (bytes[at + 1] << 8);
       if (raw === Raw.PowerOn && bytes[at + 6] === Raw.PowerOnCount) return POWER_ON;
       if (raw === Raw.Failed) return FAILED;
       return READ[(bytes[at + 4] >> 5) & 3].decode(record, bytes, at);
     },
-    encode(bytes, at, record) {
+    encode: (bytes, at, record) => {
       const { resolution } = record;
       if (resolution !== (resolution & 15) || resolution < 9 || resolution > 12)
         return BAD_RESOLUTION;

@@ -115,11 +115,11 @@ export const ds3231 = Object.freeze({
     size: 19,
     constants: [{ at: TEMPERATURE + 1, bytes: [0], mask: [0x3f] }],
     fields: { ...TIME, temperature: { type: "i10", unit: "°C" } },
-    decode(record, bytes, at) {
+    decode: (record, bytes, at) => {
       if (bytes[at + STATUS] & STOP_FLAG) return STOPPED;
       return decodeTime(record, bytes, at, true);
     },
-    encode(bytes, at, record) {
+    encode: (bytes, at, record) => {
       if (!exists(record)) return NO_SUCH_TIME;
       if (!(record.temperature > -128.125 && record.temperature < 127.875)) return BAD_TEMPERATURE;
       bytes[at + STATUS] &= ~STOP_FLAG;

@@ -19,12 +19,12 @@ const inRange = layout({
 export const hx711 = createMessage({
   size: 3,
   fields: { count: { type: "i24", missing: true }, saturatedAt: { type: "i24", missing: true } },
-  decode(record, bytes, at) {
+  decode: (record, bytes, at) => {
     inRange.decode(record, bytes, at);
     record.saturatedAt = record.count === undefined ? (i24.readBE(bytes, at) as number) : undefined;
     return undefined;
   },
-  encode(bytes, at, record) {
+  encode: (bytes, at, record) => {
     if (record.count !== undefined) return inRange.encode(bytes, at, record);
     const { saturatedAt = i24.MAX } = record;
     if (saturatedAt !== i24.MIN && saturatedAt !== i24.MAX) return NOT_A_LIMIT;

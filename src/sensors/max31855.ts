@@ -30,7 +30,7 @@ export const max31855 = createMessage({
     shortToGround: { type: "bool" },
     shortToSupply: { type: "bool" },
   },
-  decode(record, bytes, at) {
+  decode: (record, bytes, at) => {
     const fault = values.decode(record, bytes, at);
     if (!fault && (record.fault || bytes[at + 3] & CAUSES)) record.temperature = undefined;
     return fault;

@@ -48,7 +48,10 @@ export type MessageRecord<Fields extends MessageFields> = {
     | ("missing" extends keyof Fields[Name] ? undefined : never);
 };
 
-/** A message that needs code. `size`, `order`, `constants` and `checks` are as in a layout. */
+/**
+ * A message that needs code. `size`, `order`, `constants` and `checks` are as in a layout. Write the
+ * two calls as arrows or named functions: a preloaded method keeps the whole spec, at a cost in RAM.
+ */
 export interface MessageSpec<Fields extends MessageFields> extends Partial<
   Pick<LayoutSpec, "size" | "order" | "constants" | "checks">
 > {

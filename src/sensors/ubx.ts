@@ -126,7 +126,7 @@ export const ubx = Object.freeze({
     ...envelope(0x02, 28),
     framing,
     fields: posllhFields(),
-    decode(record, bytes, at) {
+    decode: (record, bytes, at) => {
       posllh.decode(record, bytes, at);
       if (record.horizontalAccuracy === undefined) {
         record.latitude = record.longitude = undefined;
