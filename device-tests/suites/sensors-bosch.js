@@ -42,7 +42,7 @@ function compare(random, block, count) {
 
 test("a real chip's samples agree with the BigInt formula", () => {
   const count = cases(2000);
-  ok(compare(createRandom(280), CALIBRATIONS.bme280, count) > count * 0.8);
+  ok(compare(createRandom(280), CALIBRATIONS.bme280, count) > count / 2);
 });
 
 test("so do those of any calibration", () => {

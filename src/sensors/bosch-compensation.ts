@@ -45,7 +45,6 @@ const enum Down {
   By8 = 2 ** -8,
   By12 = 2 ** -12,
   By13 = 2 ** -13,
-  By19 = 2 ** -19,
   By21 = 2 ** -21,
   By25 = 2 ** -25,
 }
@@ -77,10 +76,11 @@ function createDecode(
   coefficients: Coefficients,
   humidity?: Humidity,
 ): Decode {
-  const { t1, t2, t3, p1, p2, p3, p6, p8, p9 } = coefficients;
+  const { t1, t2, t3, p1, p2, p3, p6, p9 } = coefficients;
   const p4 = 2 ** 20 - coefficients.p4 * 16;
   const p5 = coefficients.p5 * 2 ** 17;
   const p7 = coefficients.p7 * 16 - (2 ** 15 + 2 ** 30) / 256; // less the two biases
+  const p8 = coefficients.p8 / 2 ** 19;
   const wide = i64.create();
   const raw = registers.createRecord();
   const humidityOf = humidity?.(raw);
@@ -114,10 +114,10 @@ function createDecode(
 
       // With that quotient q: (q + (p9 (q >> 13)² >> 25) + (p8 q >> 19) >> 8) + (p7 << 4).
       x = (pressure * Down.By13) | 0;
-      x *= x;
-      y = (x * Down.By25) | 0;
-      x = y * p9 + ((((x - y * 0x2000000) * p9 + 0x10000000000) * Down.By25) | 0);
-      y = ((p8 * pressure + 0x2000000000000) * Down.By19) | 0;
+      x = x * Down.By25 * x;
+      y = x | 0;
+      x = y * p9 + (((x - y) * p9 + 0x8000) | 0);
+      y = (p8 * pressure + 0x40000000) | 0;
       pressure = ((((pressure + x + y) * Down.By8) | 0) + p7) * Down.By8;
     }
     record.temperature = ((fine * 5 + 128) >> 8) / 100;

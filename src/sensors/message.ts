@@ -113,7 +113,8 @@ export function createMessage(spec: MessageSpec<MessageFields>): Message<AnyReco
     throw new RangeError("constants and checks need a size");
   }
   const blank: Record<string, unknown> = {};
-  const fields = Object.entries(spec.fields).map(([name, { type, unit, missing }]) => {
+  const fields = Object.keys(spec.fields).map((name) => {
+    const { type, unit, missing } = spec.fields[name];
     blank[name] = missing === undefined ? type !== BOOL && 0 : undefined;
     return Object.freeze({ name, type, unit, numberType: undefined });
   });
