@@ -66,6 +66,8 @@ for (const capture of [
   "0.001,0x19,,\n0.002,0x00,,\n0.003,0x19,,\n0.004,0x10,,",
   '"Async Serial","data",0.5,8.3e-05,0x1900\n"Async Serial","data",0.6,8.3e-05,0x1910',
   "19 00  ..\n19 10  ..",
+  "00000000  19 00 19 10   |....|  <- naïve 12 34",
+  "00000000: 1900 1910   ....  cafe",
 ]) {
   test(`${JSON.stringify(capture)} is two frames`, () => {
     equal(plain(2, capture), { frames: "1900 1910", said: "", isClean: true });

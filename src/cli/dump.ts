@@ -52,13 +52,17 @@ export function splitColumns(row: string, hadAscii: boolean): Columns | undefine
   const squeezed = matchAsciiColumn(row, 1);
   if (squeezed || row.length > MAX_ROW) return squeezed;
 
-  // A byte was edited and its character was not, or the characters are all spaces.
+  // A byte was edited and its character was not, a note follows, or the characters are all spaces.
   const end = /\s\||\s{3}|\s{2}(?![\da-f]{2}(?:\s|$))/i.exec(row)?.index;
   const hex = end === undefined ? whole : parseHex(row.slice(0, end));
   if (!hex || end === undefined) return hex && { hex, hasAscii: hadAscii };
   const column = row.slice(end).trim();
   const fits = column.length * 2 > hex.bytes.length && column.length <= hex.bytes.length + 2;
-  return fits ? { hex, hasAscii: true } : undefined;
+  const hasNote = showsAs(
+    hex.bytes,
+    column.slice(0, hex.bytes.length + (column[0] === "|" ? 2 : 0)),
+  );
+  return fits || hasNote ? { hex, hasAscii: true } : undefined;
 }
 
 export interface FirstColumn {

@@ -40,7 +40,7 @@ export function splitLabel(text: string): Labelled | undefined {
     const hex = parseHex(rest);
     if (!hex?.bytes.length) continue;
     const { bytes, groups } = hex;
-    const style = `${label.replace(/\d+/g, "")} ${hex.style}`;
+    const style = `${label.replace(/\d+/g, "")}:`;
     const isNamed = DATA_WORD.test(label) && !/len|size|count|rate|bits|\bno\b/i.test(label);
     const isOneNumber = groups.length === 1 && bytes.length <= 4;
     const isTime = rest.replace(TIME_OR_DATE, "").trim() === "";

@@ -152,7 +152,7 @@ export class RowJoiner implements RowListener {
     // A line of whole frames ends whatever was left unfinished before it.
     const isWhole = !!size && bytes.length % size === 0 && finder.isFrameAt(bytes, 0);
     const standsAlone = !this.shape && (isWhole || (isOneFrame && this.framesOnOwnLines > 0));
-    if (standsAlone) finder.cut();
+    if (standsAlone || this.shape === "lines") finder.cut();
     finder.feed(bytes, line);
     const isSentence = isText && bytes[0] === 0x24 && bytes[bytes.length - 3] === 0x2a;
     if (this.shape === "lines" || isSentence || (standsAlone && isOneFrame)) finder.cut();

@@ -20,21 +20,29 @@ function withoutEscapes(text: string): string {
   return text.replace(/\x1b\[[\d;?]*(?:[A-Za-z]|$)|\x1b$|(?<=\n)\x1a$/g, "");
 }
 
-/** Whether any line spells more bytes than raw data would by chance. */
-function hasHexLine(lines: readonly string[]): boolean {
+/** How many hex digits speak for `line` being data. */
+function evidenceIn(line: string): number {
+  let size = 0;
+  const row = ({ bytes }: { bytes: Uint8Array }) => void (size += bytes.length);
+  const reader = new HexLines({ row, damage() {}, text() {} });
+  try {
+    reader.add(line, 1);
+    reader.end();
+  } catch (error) {
+    if (error instanceof BadInput) size = Infinity;
+    else throw error;
+  }
+  return size < 2 ? 0 : (line.match(/[\da-f]|(?<=\w) /gi)?.length ?? 0);
+}
+
+/** Whether the lines spell more bytes than raw data would by chance. After noise, that takes more. */
+function hasHexLines(lines: readonly string[]): boolean {
+  let needed = 4;
+  let evidence = 0;
   return lines.some((line) => {
-    if (line.length < 4 || /[\ufffd\u3000-\ufeff]/.test(line) || CONTROLS.test(line)) return false;
-    let size = 0;
-    const row = ({ bytes }: { bytes: Uint8Array }) => void (size += bytes.length);
-    const reader = new HexLines({ row, damage() {}, text() {} });
-    try {
-      reader.add(line, 1);
-      reader.end();
-    } catch (error) {
-      if (error instanceof BadInput) return true;
-      throw error;
-    }
-    return size >= 2 && (line.match(/[\da-f]/gi)?.length ?? 0) >= (/\s/.test(line) ? 3 : 4);
+    if (CONTROLS.test(line) || /[\ufffd\u3000-\ufeff]/.test(line)) needed = 10;
+    else evidence += evidenceIn(line);
+    return evidence >= needed;
   });
 }
 
@@ -44,9 +52,12 @@ export function sniff(
   outlook: Outlook,
   isText = false,
 ): TextEncoding | "binary" | undefined {
-  const isFinal = outlook === "ended" || start.length >= WINDOW;
+  const isWhole = outlook === "ended" && start.length < WINDOW;
+  const isFinal = isWhole || start.length >= WINDOW;
   const decode = (encoding: TextEncoding) =>
-    withoutEscapes(new TextDecoder(encoding).decode(start.subarray(0, WINDOW), { stream: true }));
+    withoutEscapes(
+      new TextDecoder(encoding).decode(start.subarray(0, WINDOW), { stream: !isWhole }),
+    );
 
   const marked = encodingOf(start);
   for (const encoding of new Set([marked, "utf-8"] as const)) {
@@ -54,7 +65,7 @@ export function sniff(
     const lines = text.split(LINE_END);
     // An unfinished line may yet turn out to be bytes that are not text.
     const isCut = !isFinal && lines[lines.length - 1].length < 24;
-    if (hasHexLine(isCut ? lines.slice(0, -1) : lines)) return encoding;
+    if (hasHexLines(isCut ? lines.slice(0, -1) : lines)) return encoding;
     if (isText && SENTENCE.test(text)) return encoding;
   }
   if (!isFinal && outlook === "more") return undefined;
@@ -62,12 +73,12 @@ export function sniff(
   const hasMark = marked !== "utf-8" && start[0] + start[1] === 0xff + 0xfe;
   const wide = marked === "utf-8" ? "" : decode(marked);
   const isWideText = !CONTROLS.test(wide) && wide.replace(/[^\s -~]/g, "").length * 2 > wide.length;
-  if (isWideText && (hasMark || /\w\w\r?\n/.test(wide))) return isFinal ? marked : undefined;
+  if (isWideText && (hasMark || /\w[\w \t]{1,8}[\r\n]/.test(wide)))
+    return isFinal ? marked : undefined;
   if (hasMark && start.length < 4 && !isFinal) return undefined;
 
   const text = decode("utf-8");
-  const isCutCharacter = outlook === "ended" && start.length < 8 && start[start.length - 1] > 127;
-  const invalid = text.split("\ufffd").length - 1 + Number(isCutCharacter && start[0] !== 0xef);
+  const invalid = text.split("\ufffd").length - 1;
   // A title in a legacy code page has a few bytes that are not UTF-8.
   const isProse = invalid === 0 || (invalid * 5 < text.length && /[a-z]{3}/i.test(text));
   if (CONTROLS.test(text) || !isProse || (!isText && SENTENCE.test(text))) return "binary";
