@@ -19,7 +19,13 @@
   .incrementalHeapCount = 64
 #define ESP32_STACK .stackCount = 384
 
-static txCreation linker = {TABLES, LARGE_HEAP, .stackCount = 4096};
+// Preloading collects nothing, and XS then grows by one chunk at a time, in quadratic time.
+static txCreation linker = {TABLES,
+                            .initialChunkSize = 1 << 24,
+                            .incrementalChunkSize = 1 << 20,
+                            .initialHeapCount = 1 << 18,
+                            .incrementalHeapCount = 1 << 14,
+                            .stackCount = 4096};
 static txCreation testDevice = {TABLES, LARGE_HEAP, ESP32_STACK};
 static txCreation benchDevice = {TABLES, ESP32_HEAP, ESP32_STACK};
 
