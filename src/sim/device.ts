@@ -25,6 +25,7 @@ export interface Device {
 /** Turns physical values into a frame, as a layout does. */
 export interface Encoder<R> {
   readonly size: number;
+  /** Writes a frame at `at`, and returns the offset after it. No allocation. */
   encode(bytes: Uint8Array, at: number, record: R): number | Fault;
 }
 

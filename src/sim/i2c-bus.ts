@@ -28,7 +28,7 @@ export function createI2CBus(spec: I2CBusSpec = {}): I2CBus {
   const { devices = {}, faults } = spec;
   checkKeys(devices, "devices");
   const dice = new Dice([NO_ACKNOWLEDGE], faults);
-  const wires: Wires = { devices: new Map(), opened: new Set(), dice };
+  const wires: Wires = { devices: new Map(), opened: new Uint8Array(128), dice };
   for (const [key, device] of Object.entries(devices)) {
     const address = integerKey(+key, "devices", "an address", 0, 127);
     wires.devices.set(address, checkDevice(device, `device ${key}`));

@@ -22,7 +22,8 @@ export interface I2COptions extends IOOptions {
 /** What the instances on one bus share. */
 export interface Wires {
   readonly devices: Map<number, Device>;
-  readonly opened: Set<number>;
+  /** By address: whether an instance has it. */
+  readonly opened: Uint8Array;
   readonly dice: Dice<typeof NO_ACKNOWLEDGE>;
 }
 
@@ -40,16 +41,16 @@ export class I2C extends BufferIO {
     super(options);
     if (!("address" in options)) throw new RangeError("address required");
     const address = rangedOption(options, "address", 0, 127);
-    if (wires.opened.has(address)) throw new RangeError("duplicate address");
+    if (wires.opened[address]) throw new RangeError("duplicate address");
     rangedOption(options, "hz", 1, 20_000_000);
-    wires.opened.add(address);
+    wires.opened[address] = 1;
     this.#wires = wires;
     this.#address = address;
   }
 
   /** Frees the address. Any later transfer throws. No allocation. */
   close(): void {
-    this.#wires?.opened.delete(this.#address);
+    if (this.#wires) this.#wires.opened[this.#address] = 0;
     this.#wires = undefined;
   }
 

@@ -185,7 +185,8 @@ function readFloat(self: Self, type: unknown): Read {
   );
 }
 
-function reader(syntax: Syntax) {
+function reader(chosen: Syntax) {
+  const syntax = chosen;
   return function (this: Self, a: unknown, b?: unknown, c?: unknown): Read {
     const end = open(this);
     const out = destinationOf(a);
