@@ -12,8 +12,11 @@ const txSlot *lwProperty(txMachine *the, const txSlot *object, txID id) {
     return &lwUndefined;
   txSlot *instance = object->value.reference;
   const txSlot *property = instance->next;
-  if (property && property->ID == id && !(property->flag & XS_INTERNAL_FLAG) && !instance->ID)
-    return property;
+  // An ordinary object with no copy in RAM is a plain list.
+  if (property && !(property->flag & XS_INTERNAL_FLAG) && !instance->ID)
+    for (; property; property = property->next)
+      if (property->ID == id)
+        return property;
   property = mxBehaviorGetProperty(the, instance, id, 0, XS_ANY);
   return property ? property : &lwUndefined;
 }

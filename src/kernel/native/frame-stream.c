@@ -3,30 +3,27 @@
 
 enum { FRAMES, BAD_CHECKS, OVERSIZED, SKIPPED, CONSUMED, OFFSET, COUNTS };
 
-// The state is worked on as a copy, so that no write to a forged, overlapping buffer can undo its
-// checks.
 typedef struct {
-  lwState state;
-  lwSpan buffer, home;
+  lwState *state;
+  lwSpan buffer;
 } Reader;
 
 static void load(txMachine *the, Reader *reader) {
-  lwState *state = &reader->state;
-  reader->home = lwView(the, lwProperty(the, mxThis, xsID__state), _Int32Array, LW_WRITE);
-  reader->buffer = lwView(the, lwProperty(the, mxThis, xsID__buffer), _Uint8Array, LW_WRITE);
-  if (reader->home.length != sizeof *state || ((uintptr_t)reader->home.data & 3))
+  lwSpan words = lwView(the, lwProperty(the, mxThis, xsID__state), _Int32Array, LW_WRITE);
+  lwSpan buffer = lwView(the, lwProperty(the, mxThis, xsID__buffer), _Uint8Array, LW_WRITE);
+  lwState *state = (lwState *)(void *)words.data;
+  // The two must lie apart, or a write to the buffer could undo these checks.
+  uintptr_t gap = (uintptr_t)words.data - (uintptr_t)buffer.data;
+  if (words.length != sizeof *state || ((uintptr_t)words.data & 3) || buffer.length >> 24 ||
+      gap < buffer.length || -gap < sizeof *state || state->capacity > state->head ||
+      state->head > state->tail || state->tail > buffer.length)
     lwWrongThis(the);
-  *state = *(lwState *)(void *)reader->home.data;
-  if (reader->buffer.length >> 24 || state->capacity > state->head || state->head > state->tail ||
-      state->tail > reader->buffer.length)
-    lwWrongThis(the);
+  *reader = (Reader){state, buffer};
 }
-
-static inline void save(Reader *reader) { *(lwState *)(void *)reader->home.data = reader->state; }
 
 // Moves as much of `piece` as fits into the window. Returns how much that was.
 static uint32_t take(Reader *reader, lwSpan piece) {
-  lwState *state = &reader->state;
+  lwState *state = reader->state;
   uint8_t *buffer = reader->buffer.data;
   uint32_t count = state->pieceEnd - state->pieceAt;
   if (count > reader->buffer.length - state->tail) {
@@ -46,12 +43,11 @@ void xs_limbwise_feed(txMachine *the) {
   Reader reader;
   load(the, &reader);
   lwSpan piece = lwBytes(the, lwArg(the, 0), LW_READ), range = lwRange(the, piece, 1);
-  if (reader.state.pieceAt < reader.state.pieceEnd || reader.state.ended)
+  if (reader.state->pieceAt < reader.state->pieceEnd || reader.state->ended)
     lwRangeError(the, "call next until it gives undefined before feeding again");
-  reader.state.pieceAt = (uint32_t)(range.data - piece.data);
-  reader.state.pieceEnd = reader.state.pieceAt + range.length;
+  reader.state->pieceAt = (uint32_t)(range.data - piece.data);
+  reader.state->pieceEnd = reader.state->pieceAt + range.length;
   bool whole = take(&reader, piece) == range.length;
-  save(&reader);
   if (!whole) {
     mxPushSlot(mxArgv(0));
     mxPushSlot(mxThis);
@@ -68,7 +64,17 @@ static const txSlot *item(txMachine *the, const txSlot *list, uint32_t index) {
   return index < array->value.array.length ? fxGetIndexProperty(the, (txSlot *)array, index) : NULL;
 }
 
-// Adds to the reader's counts. A frame's offset is `size` less than what has been consumed.
+// The pattern of a constant that is a frame's first byte on the wire, or 0.
+static uint32_t openingOf(lwWords program) {
+  const lwRules *rules = (const lwRules *)program.data;
+  const uint32_t *constant = program.data + LW_WORDS(lwRules);
+  bool known = program.count >= LW_WORDS(lwRules) + 2 && rules->constantCount && !constant[0];
+  return known && (rules->length >= program.count || program.data[rules->length] == LW_LENGTH)
+             ? constant[1]
+             : 0;
+}
+
+// Adds to the reader's counts. `more` is what went before any frame, which has `size` bytes.
 static void count(txMachine *the, const uint32_t *more, int32_t size) {
   lwSpan counts = lwView(the, lwProperty(the, mxThis, xsID__counts), _Float64Array, LW_WRITE);
   if (counts.length != COUNTS * sizeof(double) || ((uintptr_t)counts.data & 3))
@@ -76,18 +82,21 @@ static void count(txMachine *the, const uint32_t *more, int32_t size) {
   // XS aligns a buffer to a word, not to a double.
   typedef double __attribute__((aligned(4), may_alias)) Count;
   Count *total = (Count *)(void *)counts.data;
-  for (int i = 0; i < OFFSET; i++)
+  for (int i = BAD_CHECKS; i < OFFSET; i++)
     if (more[i])
       total[i] += more[i];
-  if (size > 0)
-    total[OFFSET] = total[CONSUMED] - size;
+  if (size > 0) {
+    total[FRAMES] += 1;
+    total[OFFSET] = total[CONSUMED];
+    total[CONSUMED] += size;
+  }
 }
 
 void xs_limbwise_next(txMachine *the) {
   Reader reader;
   load(the, &reader);
-  lwState *state = &reader.state;
-  uint32_t more[OFFSET] = {0}, format = UINT32_MAX;
+  lwState *state = reader.state;
+  uint32_t more[OFFSET] = {0}, format = UINT32_MAX, opening = 0;
   const txSlot *all = NULL;
   lwWords program = {NULL, 0};
   bool final = false, shrunk = false;
@@ -98,7 +107,18 @@ void xs_limbwise_next(txMachine *the) {
       all = all ? all : lwProperty(the, mxThis, xsID__rules);
       const txSlot *rules = item(the, all, format = state->format);
       program = lwWordsOf(the, rules ? rules : &lwUndefined, 0);
-      final = !item(the, all, format + 1);
+      final = format + 1 >= all->value.reference->next->value.array.length;
+      opening = openingOf(program);
+    }
+    // Most noise fails on its first byte, and is passed over here.
+    if (!empty && !format && final && opening >> 8) {
+      const uint8_t *first = reader.buffer.data + state->head, *byte = first;
+      const uint8_t *last = reader.buffer.data + state->tail - 1;
+      while (byte < last && ((*byte ^ opening) & opening >> 8))
+        state->previous = *byte++;
+      state->head += (uint32_t)(byte - first);
+      more[SKIPPED] += (uint32_t)(byte - first);
+      more[CONSUMED] += (uint32_t)(byte - first);
     }
     verdict = empty ? LW_WAIT : lwMatch(the, program, reader.buffer.data, state);
     if (verdict == LW_WAIT) {
@@ -135,15 +155,13 @@ void xs_limbwise_next(txMachine *the) {
                     : verdict == LW_FILLER && state->previous < 0 && (last == '\r' || last == '\n');
     state->previous = line ? LW_AFTER_LINE : last;
     state->format = 0;
-    more[CONSUMED] += size;
-    more[FRAMES] = verdict > 0;
+    more[CONSUMED] += verdict < 0;
     more[SKIPPED] += verdict < LW_FILLER;
     more[BAD_CHECKS] += verdict == LW_BAD_CHECK;
     more[OVERSIZED] += verdict == LW_OVERSIZED;
   }
 
-  save(&reader);
-  if (more[CONSUMED])
+  if (more[CONSUMED] || verdict > 0)
     count(the, more, verdict);
   if (shrunk)
     lwRangeError(the, "range outside the data");
