@@ -7,6 +7,7 @@ import { lexer } from "marked";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { read } from "../device-tests/runner/project.js";
+import { fieldBitsOf } from "../dist/cli/field-bits.js";
 import { ENCODINGS, limbwise, MAIN, scratchFile } from "./support/captures.js";
 
 const SHT = "66 66 93 ff ff ac";
@@ -178,6 +179,18 @@ test("colour and progress are for a terminal, and NO_COLOR turns colour off", ()
 
 test("explain finds the bits of a message that is decoded by code", () => {
   assert.match(limbwise(["explain", "aht20"]).stdout, "3  B B B B A A A A  temperature, humidity");
+});
+
+test("explain places every field of every device's frames of a fixed size", () => {
+  for (const device of catalogue.filter(({ calibration }) => !calibration)) {
+    for (const [name, message] of Object.entries(device.createMessages())) {
+      const places = message.size ? fieldBitsOf(message, message.size) : [];
+      const lost = message.fields.filter((_, index) => places[index]?.bits.length === 0);
+      // This one has no bits of its own: it stands in for the two extreme counts.
+      const expected = device.name === "hx711" ? ["saturatedAt"] : [];
+      equal([device.name, name, lost.map((field) => field.name)], [device.name, name, expected]);
+    }
+  }
 });
 
 test("explain shows the values under a bad check, and the right check", () => {

@@ -29,7 +29,7 @@ function ratioText(top: number, bottom: number): string {
 /** How a layout's field gets from its bits to its value. */
 function meaningOf(message: Message, index: number): string {
   const plan = message.size === undefined ? undefined : planOf(message).fields[index];
-  if (!plan) return "";
+  if (plan?.name !== message.fields[index].name) return "";
   const { n = 1, m = 0, d = 1 } = plan.scale ?? {};
   const patterns = plan.missing.map((limbs) =>
     limbs.reduceRight((sum, limb) => (sum << 32n) + BigInt(limb), 0n).toString(16),
@@ -44,7 +44,7 @@ function meaningOf(message: Message, index: number): string {
 
 function printFields(message: Message, record: Reading | undefined): void {
   const header = ["", "field", "type", "value", "unit", "from its bits"];
-  const rows = message.fields.map((field, index) => [
+  const all = message.fields.map((field, index) => [
     message.size === undefined ? "" : letterOf(index),
     field.name,
     field.type,
@@ -52,6 +52,9 @@ function printFields(message: Message, record: Reading | undefined): void {
     field.unit ?? "",
     meaningOf(message, index),
   ]);
+  // A packet carries a few of many fields.
+  const isPacket = !!record && !message.size && !message.framing;
+  const rows = isPacket ? all.filter((row) => row[3] !== "-") : all;
   const isUsed = (_: string, column: number) => rows.some((row) => row[column]);
   if (rows.length === 0) return;
   printTable(

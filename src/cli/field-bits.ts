@@ -2,6 +2,7 @@
 import type { Message } from "limbwise/sensors";
 import { planOf } from "../../dist/frame/decoder.js";
 import { repaired, rulesOf } from "./rules.js";
+import type { Reading } from "./wire.js";
 
 export interface FieldBits {
   /** Each as 8 × its byte + its bit. A layout's start with the value's lowest. */
@@ -19,6 +20,10 @@ function createRandom(): () => number {
   return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
 }
 
+function fullness(record: Reading | undefined): number {
+  return record ? Object.values(record).filter((value) => value !== undefined).length : -1;
+}
+
 /**
  * A message that is decoded by code declares no places. This walks through valid frames one bit at a
  * time, and notes which readings each bit changes.
@@ -33,18 +38,23 @@ function probe(message: Message, size: number): number[][] {
   };
   const sparseByte = () => (random() * 256) & (random() * 256) & (random() * 256);
   let frame = new Uint8Array(size);
-  let before;
-  for (let i = 0; i < TRIES && !before; i++) before = read((frame = frame.map(sparseByte)));
+  let before: Reading | undefined;
+  // A field shows its bits only while it has a reading, so the walk keeps to the fullest frames.
+  for (let i = 0; i < TRIES && fullness(before) < message.fields.length; i++) {
+    const candidate = frame.map(sparseByte);
+    const record = read(candidate);
+    if (fullness(record) > fullness(before)) [frame, before] = [candidate, record];
+  }
 
   for (let step = 0; before && step < PASSES * size * 8; step++) {
     const bit = step % (size * 8);
     frame[bit >> 3] ^= 1 << (bit & 7);
     const after = read(frame);
     for (const [index, { name }] of message.fields.entries()) {
-      const values = [before[name], after?.[name]];
+      const values = [before?.[name], after?.[name]];
       if (!values.includes(undefined) && values[0] !== values[1]) found[index].add(bit);
     }
-    if (after && random() < 0.5) before = after;
+    if (fullness(after) >= fullness(before) && random() < 0.5) before = after;
     else frame[bit >> 3] ^= 1 << (bit & 7);
   }
   return found.map((bits) => [...bits]);
@@ -53,7 +63,7 @@ function probe(message: Message, size: number): number[][] {
 /** In the order of `message.fields`. */
 export function fieldBitsOf(message: Message, size: number): FieldBits[] {
   const { fields } = planOf(message);
-  if (fields.length !== message.fields.length) {
+  if (message.fields.some(({ name }, index) => name !== fields[index]?.name)) {
     return probe(message, size).map((bits) => ({ bits, isDeclared: false }));
   }
   return fields.map(({ bits, positions, shift }) => ({
