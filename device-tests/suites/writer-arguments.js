@@ -1,5 +1,6 @@
 // A writer, called with wrong things. Each must throw or give a Fault, and the same in both kernels.
-import { createWriter, f32, formatSpec, u8, u64 } from "limbwise";
+import { createWriter, f32, formatSpec, int, u8, u64 } from "limbwise";
+import { kernel } from "limbwise/kernel";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { collectGarbage, detach, makeReadOnly } from "../harness/target.js";
 import { ascii } from "../support/text.js";
@@ -158,4 +159,39 @@ test("a getter that takes the buffer away, or gives a longer value the second ti
     faults(createWriter(new Uint8Array(buffer)).jsonRecord(record, TWO), "NoSpace");
     equal(reads, 2);
   }
+});
+
+test("a layout's getter or a type's format that uses another writer", () => {
+  const other = createWriter(new Uint8Array(8));
+  const format = (...args) => (other.jsonValue(true), u8.format(...args));
+  const numberType = Object.create(u8, { format: { value: format } });
+  const fields = [{ name: "a", numberType }];
+  const writer = createWriter(new Uint8Array(16));
+  writer.jsonValue(25, numberType);
+  writer.jsonRecord(
+    { a: 7 },
+    {
+      get fields() {
+        return (other.byte(1), fields);
+      },
+    },
+  );
+  equal(writer.toText(), '25{"a":7}');
+});
+
+test("a forged type that narrows during the call cannot overrun the digits", () => {
+  const formatScaled = (digits) => digits.fill(45, 0, 1) && 1;
+  const type = { _code: int(4096)._code, formatScaled };
+  const _plan = formatSpec("{:b}")._plan.slice();
+  _plan[1] = formatSpec("{}")._plan[1];
+  const forged = {
+    _plan,
+    get _rounding() {
+      type._code = u8._code;
+      return undefined;
+    },
+  };
+  const writer = createWriter(new Uint8Array(8));
+  writer.scaled(int(4096).MIN, type, 0, forged);
+  ok(kernel === "portable" || writer._digits.length > 4096);
 });

@@ -37,6 +37,6 @@ void xs_limbwise_exponentOf(txMachine *the) {
 
 void xs_limbwise_scale(txMachine *the) {
   double value = lwNumber(the, lwArg(the, 0)), twos = lwNumber(the, lwArg(the, 1));
-  int exponent = fabs(twos) < MAX_SCALE ? (int)twos : signbit(twos) ? -MAX_SCALE : MAX_SCALE;
+  int exponent = fabs(twos) < MAX_SCALE ? (int)twos : MAX_SCALE * ((twos > 0) - (twos < 0));
   lwSetNumber(mxResult, ldexp(value, exponent));
 }

@@ -17,8 +17,12 @@ void xs_limbwise_copyAscii(txMachine *the) {
   lwSpan bytes = lwIsUndefined(out) ? (lwSpan){NULL, 0} : lwBytes(the, out, LW_WRITE);
   uint32_t at = lwOffset(the, lwArg(the, 1));
   lwSpan text = lwText(the, lwArg(the, 2), LW_WHOLE);
-  if (bytes.data && at + text.length <= bytes.length)
-    memmove(bytes.data + at, text.data, text.length);
+  for (uint32_t i = 0; i < text.length; i++) {
+    if (!lwIsString(mxArgv(2)) || text.data[i] > 0x7f)
+      lwTypeError(the, "expected an ASCII string");
+    if (at + text.length <= bytes.length)
+      bytes.data[at + i] = text.data[i];
+  }
   lwSetUnsigned(mxResult, at + text.length);
 }
 

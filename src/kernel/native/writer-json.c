@@ -39,7 +39,7 @@ static void putValue(lwPiece *piece, const txSlot *value, const txSlot *type) {
   if (value->kind == XS_BOOLEAN_KIND)
     return putWord(piece, value->value.boolean ? "true" : "false");
   if (!(code & LW_FLOAT)) {
-    lwSpan digits = lwFormatDigits(the, value, type, 10, 0, NULL, NULL);
+    lwSpan digits = lwFormatDigits(the, value, type, code, 10, 0, NULL, NULL);
     lwRefresh(piece);
     return lwPutBytes(piece, digits);
   }
@@ -56,7 +56,11 @@ static void emitValue(lwPiece *piece) {
 static void emitRecord(lwPiece *piece) {
   txMachine *the = piece->the;
   const txSlot *record = lwArg(the, 0);
-  txSlot *fields = lwPushProperty(the, lwArg(the, 1), xsID_fields);
+  static const char expected[] = "expected a record and its layout";
+  const txSlot *layout = lwArg(the, 1);
+  txSlot *fields = mxIsReference(layout) ? lwPushProperty(the, layout, xsID_fields) : NULL;
+  if (!fields || lwIsUndefined(fields))
+    lwTypeError(the, expected);
   uint32_t count = lwOffset(the, lwPushProperty(the, fields, xsID_length));
   lwRefresh(piece);
   lwPut(piece, '{');
@@ -76,7 +80,7 @@ static void emitRecord(lwPiece *piece) {
       isFound = fxHasAt(the);
     }
     if (!isFound)
-      lwTypeError(the, "expected a record and its layout");
+      lwTypeError(the, expected);
     lwRefresh(piece);
     if (i)
       lwPut(piece, ',');

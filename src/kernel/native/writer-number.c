@@ -34,9 +34,8 @@ static lwSpan digitsFor(txMachine *the, uint32_t code, uint32_t radix, int place
   }
 }
 
-lwSpan lwFormatDigits(txMachine *the, const txSlot *value, const txSlot *type, uint32_t radix,
-                      int places, const txSlot *scale, const txSlot *rounding) {
-  uint32_t code = lwCodeOf(the, type);
+lwSpan lwFormatDigits(txMachine *the, const txSlot *value, const txSlot *type, uint32_t code,
+                      uint32_t radix, int places, const txSlot *scale, const txSlot *rounding) {
   digitsFor(the, code, radix, places);
   txSlot zero = lwUndefined, base = lwUndefined, count = lwUndefined;
   lwSetInteger(&zero, 0);
@@ -172,8 +171,8 @@ static void writeNumber(txMachine *the, bool isScaled) {
     const txSlot *rounding = lwArg(the, 3);
     if (isScaled && !lwIsUndefined(rounding))
       rounding = lwPushProperty(the, rounding, xsID__rounding);
-    digits =
-        lwFormatDigits(the, value, type, radix, places, isScaled ? lwArg(the, 2) : NULL, rounding);
+    digits = lwFormatDigits(the, value, type, code, radix, places, isScaled ? lwArg(the, 2) : NULL,
+                            rounding);
     if (!radix)
       digits.length = toExponent(digits, places, piece.plan[PAD_ROUNDS_UP_IN]);
     else if (radix != 10 && *digits.data == '-' && !(code & LW_FLOAT))

@@ -133,8 +133,9 @@ void xs_limbwise_writeByte(txMachine *the) {
 void xs_limbwise_resetWriter(txMachine *the) {
   const txSlot *slot = lwArg(the, 0);
   uint32_t *state = stateOf(the);
+  lwSpan bytes = lwBytes(the, lwProperty(the, mxThis, xsID__bytes), LW_READ);
   state[WRITTEN_POSITION] =
-      lwIsUndefined(slot) ? 0 : (uint32_t)lwInteger(the, slot, 0, (int32_t)lwBytesOf(the).length);
+      lwIsUndefined(slot) ? 0 : (uint32_t)lwInteger(the, slot, 0, (int32_t)bytes.length);
   state[WRITTEN_FULL] = false;
 }
 

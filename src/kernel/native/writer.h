@@ -52,9 +52,10 @@ void lwTakeText(txMachine *the, lwPiece *piece, const txSlot *slot, int index);
 int lwTakeSpec(txMachine *the, lwPiece *piece, int index, uint32_t use, int maxPlaces);
 
 // An integer's plain text in the writer's digits, by its type's `format`, or with a `scale` by its
-// `formatScaled`. A radix of 0 asks for every decimal digit. Runs JS.
-lwSpan lwFormatDigits(txMachine *the, const txSlot *value, const txSlot *type, uint32_t radix,
-                      int places, const txSlot *scale, const txSlot *rounding);
+// `formatScaled`. A radix of 0 asks for every decimal digit. It runs JS, which may change the type,
+// so the room is for the `code` that the caller read.
+lwSpan lwFormatDigits(txMachine *the, const txSlot *value, const txSlot *type, uint32_t code,
+                      uint32_t radix, int places, const txSlot *scale, const txSlot *rounding);
 
 // These return the new top of XS's stack. The second may run a getter.
 txSlot *lwPush(txMachine *the, const txSlot *slot);

@@ -44,6 +44,7 @@ export function convertArray(
   const kind = typedArrayName(items);
   const float = kind === undefined ? kind : IS_FLOAT[kind];
   if (float === undefined) throw new TypeError("expected a typed array of numbers");
+  toBytes = toBytes === true;
   const size = items.BYTES_PER_ELEMENT;
   const length = checkBytes(bytes);
   checkOffset(at);

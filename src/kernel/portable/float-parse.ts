@@ -189,5 +189,5 @@ export function parse(this: unknown, text: TextInput, start = 0, end?: number): 
 /** Where the longest float at `start` ends, for `parse` to read. `start` if there is none. */
 export function floatEnd(text: TextInput, start = 0, end?: number): number {
   end = checkText(text, start, end);
-  return reserve().scan(text, start, end);
+  return reserve().scan(text, start, end) | 0;
 }

@@ -52,7 +52,7 @@ export function exponentOf(value: number): number {
 export function scale(value: number, exponent: number): number {
   checkNumber(value);
   checkNumber(exponent);
-  exponent = Math.max(-MAX_SCALE, Math.min(exponent, MAX_SCALE));
+  exponent = Math.max(-MAX_SCALE, Math.min(exponent, MAX_SCALE)) | 0;
   while (exponent) {
     // Going down, a step stops 53 bits short of the subnormals, so only the last one can round.
     const step = exponent > 1023 ? 1023 : exponent < -1022 ? -969 : exponent;

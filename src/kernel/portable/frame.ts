@@ -25,7 +25,11 @@ function findBadField(
 ): number {
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i];
-    if (field.limbs) checkLimbs(record._limbs?.[field.name], field.limbs);
+    if (field.limbs) {
+      checkLimbs(record._limbs?.[field.name], field.limbs);
+      // Read-only limbs throw here, before any field has changed.
+      record._limbs[field.name][0] |= 0;
+    }
     if (hasBadDigit(field, bytes, at)) return i;
   }
   return -1;

@@ -1,6 +1,7 @@
 // Correctly rounded scaling, the twin of native/scale.c.
 import { combine } from "../shared/digits.js";
 import { type ExactScale, Scale } from "../shared/frame-format.js";
+import { checkInteger, checkNumber, wrongThis } from "../shared/guards.js";
 
 const EXACT = 2 ** 53;
 /** Five digits hold a double's significand wherever it falls among them. */
@@ -91,6 +92,9 @@ function prepare({ words }: ExactScale, raw: number, tens: number): Int32Array[]
 
 /** The double nearest to `raw × 10^tens × scale + offset`. A zero is +0 unless it is an underflow. */
 export function applyScale(scale: ExactScale, raw: number, tens: number): number {
+  if (!(scale?.words instanceof Int32Array)) wrongThis();
+  checkNumber(raw);
+  if (tens !== 0) checkInteger(tens, -128, 128);
   if (raw - raw !== 0) return scale.n < 0 ? -raw : raw;
   if (raw % 1 === 0) {
     let product = raw * scale.n;

@@ -32,7 +32,7 @@ function take(buffer: Uint8Array, state: Int32Array, piece: Uint8Array): void {
 }
 
 export function feed(this: Reader, piece: Uint8Array, start = 0, end?: number): void {
-  const state = (this as Reader | undefined)?._state ?? wrongThis();
+  const state = (this as Reader | undefined)?._counts ? this._state : wrongThis();
   end = checkRange(checkBytes(piece), start, end);
   if (state[State.PieceAt] < state[State.PieceEnd] || state[State.Ended]) {
     throw new RangeError("call next until it gives undefined before feeding again");
@@ -44,7 +44,7 @@ export function feed(this: Reader, piece: Uint8Array, start = 0, end?: number): 
 }
 
 export function next(this: Reader): unknown {
-  const state = (this as Reader | undefined)?._state ?? wrongThis();
+  const state = (this as Reader | undefined)?._counts ? this._state : wrongThis();
   const { _buffer: buffer, _counts: counts, _rules: all } = this;
   for (;;) {
     const head = state[State.Head];

@@ -1,6 +1,6 @@
 // Loops over text. The native twin walks a string once, where JS on XS must seek for each index.
 import { Char } from "../shared/format.js";
-import { checkBytes, checkOffset, checkRange, STRING } from "../shared/guards.js";
+import { checkBytes, checkInteger, checkOffset, STRING } from "../shared/guards.js";
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { LONG_STRING, type Walker, walkLongString } from "./long-string.js";
 
@@ -11,11 +11,13 @@ const indexOf: string["indexOf"] = Object(String.prototype.indexOf);
 
 /** The ASCII bytes up to `end`, as a string. */
 export function asciiText(bytes: Uint8Array, end: number): string {
-  checkRange(checkBytes(bytes), 0, end);
+  checkInteger(end, 0, checkBytes(bytes));
   let text = "";
   // In pieces, since XS copies both sides of each sum and takes a stack slot an argument.
   for (let at = 0; at < end; at += 16) {
-    text += String.fromCharCode(...bytes.subarray(at, Math.min(at + 16, end)));
+    text += String.fromCharCode(
+      ...bytes.subarray(at, Math.min(at + 16, end)).map((byte) => byte & 0x7f),
+    );
   }
   return text;
 }
@@ -25,8 +27,10 @@ export function copyAscii(bytes: Uint8Array | undefined, at: number, text: strin
   const room = bytes === undefined ? 0 : checkBytes(bytes);
   checkOffset(at);
   const length = checkText(text, 0);
-  if (bytes && at + length <= room) {
-    for (let i = 0; i < length; i++) bytes[at + i] = codeAt(text, i);
+  for (let i = 0; i < length; i++) {
+    const code = typeof text === STRING && codeAt(text, i);
+    if (!code || code > 0x7f) throw new TypeError("expected an ASCII string");
+    if (bytes && at + length <= room) bytes[at + i] = code;
   }
   return at + length;
 }
@@ -77,5 +81,7 @@ export function walkText<T>(
     const result = walker.step(char);
     if (result !== undefined) return result;
   }
+  // A step may have shrunk the bytes.
+  if (typeof text !== STRING) checkText(text, 0, end);
   return undefined;
 }

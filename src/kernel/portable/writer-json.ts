@@ -69,29 +69,39 @@ function emitPlain(piece: Piece, value: unknown): boolean {
   return true;
 }
 
+function putDigits(piece: Piece, digits: Uint8Array, end: number): void {
+  for (let i = 0; i < end; i++) piece.put(digits[i]);
+}
+
 // Apart from `emitPlain`, since the type's `format` needs much of XS's stack.
 function emitInteger(piece: Piece, value: unknown, writer: Output): void {
-  const end = (piece.type as Integer).format(
+  const mark = piece.mark();
+  value = (piece.type as Integer).format(
     digitsFor(writer, codeOf(piece.type), 10, 0),
     0,
     value as Value,
-    10,
   );
-  for (let i = 0; i < end; i++) piece.put(writer._digits[i]);
+  piece.resume(mark, writer);
+  putDigits(piece, writer._digits, value as number);
+}
+
+function wrongRecord(): never {
+  throw new TypeError("expected a record and its layout");
 }
 
 /** Puts a field's name and returns its value, leaving its type in `piece`. */
-function emitName(piece: Piece, record: object, { fields }: Fields, index: number): unknown {
-  // A getter may use the piece for another writer.
-  const { out, at } = piece;
-  const { name, numberType } = fields[index];
-  // `in` refuses what is no object.
-  if (typeof name !== STRING || !(name in record)) {
-    throw new TypeError("expected a record and its layout");
-  }
+function emitName(
+  piece: Piece,
+  writer: Output,
+  record: object,
+  layout: Fields,
+  index: number,
+): unknown {
+  const mark = piece.mark();
+  const { name, numberType } = layout.fields[index];
+  if (typeof name !== STRING || Object(record) !== record || !(name in record)) wrongRecord();
   const value = (record as Record<string, unknown>)[name];
-  piece.out = out;
-  piece.at = at;
+  piece.resume(mark, writer);
   piece.type = numberType;
   if (index) piece.put(Json.Comma);
   piece.take(name, 0, checkText(name, 0));
@@ -111,21 +121,21 @@ export function jsonString(this: Output, text: TextInput, start = 0, end?: numbe
 
 export function jsonValue(this: Output, value: unknown, type?: unknown): number | Fault {
   const piece = begin();
-  piece.type = type;
   do {
+    piece.type = type;
     if (!emitPlain(piece, value)) emitInteger(piece, value, this);
   } while (again(this, piece));
   return piece.result;
 }
 
 export function jsonRecord(this: Output, record: object, layout: Fields): number | Fault {
-  const count = layout.fields.length;
+  const count = (layout?.fields ?? wrongRecord()).length;
   checkOffset(count);
   const piece = begin();
   do {
     piece.put(Json.Open);
     for (let i = 0; i < count; i++) {
-      const value = emitName(piece, record, layout, i);
+      const value = emitName(piece, this, record, layout, i);
       if (!emitPlain(piece, value)) emitInteger(piece, value, this);
     }
     piece.put(Json.Close);

@@ -12,7 +12,7 @@ export type Value = number | Uint32Array;
 
 /** What the writer uses of an integer type. */
 export interface Integer {
-  format(bytes: Uint8Array, at: number, value: Value, radix: number): number;
+  format(bytes: Uint8Array, at: number, value: Value, radix?: number): number;
   formatScaled(bytes: Uint8Array, at: number, raw: Value, ...rest: unknown[]): number;
 }
 
@@ -25,7 +25,7 @@ const enum Word {
 export function digitsFor(writer: Output, code: number, radix: number, places: number): Uint8Array {
   const whole = ((code & Code.Bits) / (radix === 2 ? 1 : 3)) | 0;
   const size = (whole > Room.Whole ? whole : Room.Whole) + Room.Spare + places;
-  if (size > checkBytes(writer._digits)) writer._grow(size);
+  if (size > checkBytes(writer?._digits)) writer._grow(size);
   return writer._digits;
 }
 
@@ -89,7 +89,7 @@ export function number(
   const code = type === undefined ? Code.Float | 64 : codeOf(type);
   precision = placesOf(spec, precision, code & Code.Float && PadFlag.ForFloat, Places.Max);
   // Places beyond the buffer's length cannot fit, so they need no digits.
-  if (precision > checkBytes(this._bytes)) precision = this._bytes.length;
+  if (precision > checkBytes(this?._bytes)) precision = this._bytes.length;
   const radix = spec._plan[Pad.Radix];
   const digits = digitsFor(this, code, radix, precision);
   let end: number;

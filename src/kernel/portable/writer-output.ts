@@ -39,6 +39,17 @@ export class Piece {
     this.end = end;
   }
 
+  /** The pass and the place in it, as one number, since XS's stack has room for no more. */
+  mark(): number {
+    return this.out === this.nowhere ? -1 - this.at : this.at;
+  }
+
+  /** Goes on after a caller's getter or method, which may have used the piece for another writer. */
+  resume(mark: number, writer: Output): void {
+    this.out = mark < 0 ? this.nowhere : writer._bytes;
+    this.at = mark < 0 ? -1 - mark : mark;
+  }
+
   put(byte: number): void {
     this.out[this.at++] = byte;
   }
@@ -90,8 +101,9 @@ function moveText(piece: Piece, bytes: Uint8Array, end: number): void {
 
 /** Ends a pass, and says whether to make another. If not, the piece holds the call's result. */
 export function again(writer: Output, piece: Piece): boolean {
-  const { _state: state, _bytes: bytes } = writer;
+  const state = writer?._state;
   checkLimbs(state, Written.Size);
+  const bytes = writer._bytes;
   const isMeasured = piece.out === piece.nowhere;
   if (isMeasured) piece.at += state[Written.Position];
   if (piece.at > checkBytes(bytes) || state[Written.Full]) {

@@ -20,7 +20,7 @@ plan.set([0, ANY, Places.Shortest, 10, Char.Point]);
 export const PLAIN: Spec = Object.freeze({ _plan: plan, _rounding: undefined });
 
 export function reset(this: Output, position?: number): void {
-  checkLimbs(this._state, Written.Size);
+  checkLimbs(this?._state, Written.Size);
   if (position !== undefined) checkInteger(position, 0, checkBytes(this._bytes));
   this._state[Written.Position] = position ?? 0;
   this._state[Written.Full] = 0;
@@ -55,7 +55,7 @@ export function placesOf(
   use: number,
   max: number,
 ): number {
-  if (spec._plan === undefined) throw new TypeError("expected a format spec");
+  if (spec?._plan === undefined) throw new TypeError("expected a format spec");
   checkLimbs(spec._plan, Pad.Size);
   if ((spec._plan[Pad.Places] | 0) === Places.AtCall) checkInteger(precision as number, 0, max);
   else if (precision !== undefined) throw new TypeError("a precision needs .* in the spec");
