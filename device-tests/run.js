@@ -57,8 +57,11 @@ await command(async () => {
 
   const kernels = chooseKernels(values);
   const jobs = findSuites(positionals).flatMap((suite) =>
-    kernels.map((kernel) => ({ suite, kernel })),
+    kernels
+      .filter((kernel) => !suite.hasBothKernels || (kernel === "native" && target !== "esp32"))
+      .map((kernel) => ({ suite, kernel })),
   );
+  if (jobs.length === 0) throw new Problem("Those suites need the native kernel, on xs or rv32.");
   const board = target === "esp32" && findBoard(values);
   const host = target in TARGETS && (await buildHost(TARGETS[sanitize ? "sanitized" : target]));
 

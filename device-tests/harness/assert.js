@@ -17,7 +17,7 @@ function isPlain(value) {
 }
 
 // By shape, so that the harness loads without the library. A preloaded class has no name.
-function isFault(value) {
+export function isFault(value) {
   return typeof value?.kind === "string" && Number.isNaN(value.valueOf());
 }
 

@@ -2,6 +2,7 @@
 //
 //   host test <bundle>    with a heap that is large enough for any suite
 //   host bench <bundle>   with an ESP32's heap
+//   host roomy <bundle>   with a stack that is large enough for a fuzzer or a table of misuse
 //   host size <bundle>    lists each module's bytecode and what preloading costs, and runs no main
 #include "host.h"
 
@@ -102,7 +103,7 @@ static void boot(txMachine *rom, txCreation *creation) {
 
 int main(int argc, char **argv) {
   if (argc < 3)
-    hostFail("usage: host test|bench|size <bundle>");
+    hostFail("usage: host test|bench|roomy|size <bundle>");
   const char *mode = argv[argc - 2];
   char *bundle = hostReadFile(argv[argc - 1]);
   txMachine *rom = fxCreateMachine(&linker, "rom", NULL, XS_NO_ID);
@@ -119,9 +120,10 @@ int main(int argc, char **argv) {
     hostCensus(rom, &benchDevice);
     exit(0);
   }
+  txCreation *device = strcmp(mode, "bench") ? &testDevice : &benchDevice;
   do {
     rebootWanted = false;
-    boot(rom, strcmp(mode, "bench") ? &testDevice : &benchDevice);
+    boot(rom, strcmp(mode, "roomy") ? device : &linker);
     bootCount++;
   } while (rebootWanted);
   // Under QEMU only exit() ends the emulator.

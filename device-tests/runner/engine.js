@@ -30,13 +30,25 @@ function withExactChunks(path) {
   return cachedText("xsMemory.c", read(path).replace(/(txSize modulo =) size & .*/, "$1 0;"));
 }
 
-export async function fetchEngine({ exactChunks }) {
+/** Counts where each branch of the bytecode lands, so that libFuzzer is guided through JS too. */
+function withBranchCounters(path) {
+  if (!path.endsWith("xsRun.c")) return path;
+  const counters =
+    '__attribute__((section("__libfuzzer_extra_counters"))) unsigned char hostBranches[1 << 16];\n';
+  const count = "hostBranches[(uintptr_t)mxCode & 0xffff]++;";
+  const source = read(path).replace(/mxNextCode\(\(TEST\).*/g, `{ $& ${count} }`);
+  return cachedText("xsRun.c", counters + source);
+}
+
+export async function fetchEngine({ exactChunks, branchCounters }) {
   const folder = await cached(PACKAGE.replace(/.*\//, ""), download);
-  const sources = list(join(folder, "xs/sources"), ".c").filter((path) => !UNUSED.test(path));
+  let sources = list(join(folder, "xs/sources"), ".c").filter((path) => !UNUSED.test(path));
+  if (exactChunks) sources = await Promise.all(sources.map(withExactChunks));
+  if (branchCounters) sources = await Promise.all(sources.map(withBranchCounters));
   return {
     name: PACKAGE,
     includes: ["includes", "platforms", "sources"].map((name) => join(folder, "xs", name)),
-    sources: exactChunks ? await Promise.all(sources.map(withExactChunks)) : sources,
+    sources,
     keysHeader: join(folder, "xs/sources/xsCommon.h"),
     crcSource: join(folder, "modules/data/crc/crc.c"),
     crcModule: join(folder, "modules/data/crc/crc.js"),

@@ -33,14 +33,19 @@ function listUnits(target, engine, table, header) {
   function addFlags(group, name, flags) {
     const unit = group.find(({ source }) => basename(source) === name);
     unit.flags = [...unit.flags, ...flags];
+    return unit;
   }
   addFlags(units.engine, "xsPlatforms.c", ["-DfxBuildKeys=fxBuildEngineKeys"]);
-  addFlags(units.host, "sanitizer.c", target.kernelFlags);
+  const control = addFlags(units.host, "sanitizer.c", target.kernelFlags);
+  for (const unit of [...units.kernel, control]) unit.compiler = target.kernelCompiler;
   return units;
 }
 
-/** Gives the host's path, the object file of each of the kernel's C files, and the other objects. */
-export async function buildHost(target) {
+/**
+ * Gives the host's path, the object file of each of the kernel's C files, and the other objects.
+ * `substitutes` maps the path of a C file to a text that takes its place.
+ */
+export async function buildHost(target, substitutes = {}) {
   requireTools(target);
   const engine = await fetchEngine(target);
   const binders = [...list(KERNEL, ".ts"), ...list(HOST, ".c"), engine.crcModule];
@@ -59,9 +64,14 @@ export async function buildHost(target) {
   for (const folder of engine.includes) includes.push("-isystem", folder);
 
   let announced = false;
-  function compile(unit) {
+  async function compile(unit) {
     const flags = [...target.flags, ...XS_FLAGS, ...unit.flags];
-    const key = digest(toolchain, flags, unit.headers, read(unit.source));
+    let { source } = unit;
+    if (source in substitutes) {
+      flags.push(`-I${dirname(source)}`);
+      source = await cachedText(basename(source), substitutes[source]);
+    }
+    const key = digest(toolchain, flags, unit.headers, read(source));
     return cached(`objects/${basename(unit.source, ".c")}-${key}.o`, (object) => {
       if (!announced && units.engine.includes(unit)) {
         announced = true;
@@ -69,7 +79,8 @@ export async function buildHost(target) {
           `Compiling XS for target ${target.name}, in about half a minute; later runs reuse it`,
         );
       }
-      return runTool(target.compiler, [...flags, ...includes, "-c", unit.source, "-o", object]);
+      const compiler = unit.compiler ?? target.compiler;
+      return runTool(compiler, [...flags, ...includes, "-c", source, "-o", object]);
     });
   }
 
@@ -77,7 +88,7 @@ export async function buildHost(target) {
   const objects = await inParallel(all, compile);
   const linkArgs = [...target.flags, ...objects, ...target.linkFlags];
   const path = await cached(`hosts/${digest(linkArgs)}`, (host) =>
-    runTool(target.compiler, [...linkArgs, "-o", host]),
+    runTool(target.kernelCompiler ?? target.compiler, [...linkArgs, "-o", host]),
   );
   const kernelObjects = new Map(units.kernel.map(({ source }, i) => [source, objects[i]]));
   const baseObjects = objects.filter((_, i) => i >= units.kernel.length && all[i].source !== table);

@@ -8,8 +8,9 @@ export const ts = createRequire(import.meta.url)("typescript");
 
 const PLATFORM = "device-tests/harness/platform";
 
+// "portable/index" and the like name a second copy of the library, always on the portable kernel.
 export function isLibrary(name) {
-  return name === "limbwise" || name.startsWith("limbwise/");
+  return name === "limbwise" || /^(limbwise|portable)\//.test(name);
 }
 
 export function specifiersIn(source) {
@@ -20,7 +21,8 @@ export function specifiersIn(source) {
 export function fileOf(name, kernel) {
   if (name === PLATFORM) return `${PLATFORM}-xs.js`;
   if (!isLibrary(name)) return `${name}.js`;
-  const path = name.slice("limbwise/".length);
+  const path = name.slice(name.indexOf("/") + 1);
+  if (name.startsWith("portable/")) return `dist/${path}.js`;
   const twin = path.replace(/^kernel\/([^/]+)$/, "kernel/native/$1");
   return `dist/${kernel === "native" && exists(`src/${twin}.ts`) ? twin : path}.js`;
 }

@@ -8,13 +8,14 @@ import { collectModules, isLibrary } from "./modules.js";
 import { read, root } from "./project.js";
 
 /** Resolves to why the process failed, or to undefined. */
-function watch({ program, args, env }, { onLine, timeout }) {
+function watch({ program, args, env }, { onLine, timeout, environment, signal }) {
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, {
       cwd: root,
-      env: { ...process.env, ...env },
+      env: { ...process.env, ...env, ...environment },
       stdio: ["ignore", "pipe", "pipe"],
     });
+    signal?.addEventListener("abort", () => child.kill("SIGKILL"));
     let hung = false;
     const timer = setTimeout(() => {
       hung = child.kill("SIGKILL");

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { allocationSuites } from "./allocation.js";
 import { runOnBoard } from "./esp32.js";
+import { misuseSuites } from "./misuse.js";
 import { runProgram } from "./program.js";
 import { exists, list, Problem, specifierOf } from "./project.js";
 
@@ -13,7 +14,8 @@ function suiteAt(path) {
 
 /** The suites with these names, in these groups or at these paths; all if there are none. */
 export function findSuites(wanted) {
-  const all = [...list("device-tests/suites", ".js").map(suiteAt), ...allocationSuites()];
+  const written = list("device-tests/suites", ".js").map(suiteAt);
+  const all = [...written, ...allocationSuites(), ...misuseSuites()];
   if (wanted.length === 0) return all;
   return wanted.flatMap((word) => {
     if (word.endsWith(".js") && exists(word)) return suiteAt(word);
@@ -42,7 +44,7 @@ export async function runSuite(suite, options) {
   let why;
   try {
     const run = options.board ? runOnBoard : runProgram;
-    why = await run(`${suite.source()}\n${RUN_TESTS}`, { ...options, onLine });
+    why = await run(`${suite.source()}\n${RUN_TESTS}`, { ...options, mode: suite.mode, onLine });
   } catch (error) {
     if (!(error instanceof Problem) || error.isFatal) throw error;
     why = error.message;

@@ -1,5 +1,7 @@
 // The machines that XS is built for: each one's compiler, its flags, and how to start the result.
-import { Problem } from "./project.js";
+import { execFileSync } from "node:child_process";
+import { machine } from "node:os";
+import { list, Problem } from "./project.js";
 import { isInstalled } from "./tools.js";
 
 const SANITIZERS = [
@@ -31,6 +33,32 @@ const sanitized = {
   linkFlags: [...xs.linkFlags, ...SANITIZERS],
   // The sealed machine lives until the process ends.
   launch: (host, args) => ({ program: host, args, env: { ASAN_OPTIONS: "detect_leaks=0" } }),
+};
+
+const COVERAGE = ["-fprofile-instr-generate", "-fcoverage-mapping"];
+
+// Only our C needs clang, so XS's objects are those of the target above.
+const fuzzing = {
+  ...sanitized,
+  name: "xs with libFuzzer",
+  kernelCompiler: "clang",
+  needs: ["clang"],
+  advice: "clang and libFuzzer: `sudo apt-get install build-essential clang libclang-rt-dev llvm`",
+  branchCounters: true,
+  kernelFlags: [
+    ...sanitized.kernelFlags,
+    "-DHOST_FUZZING",
+    "-fsanitize=fuzzer-no-link",
+    ...COVERAGE,
+  ],
+  // The host has a main of its own.
+  get linkFlags() {
+    const folder = execFileSync("clang", ["-print-runtime-dir"], { encoding: "utf8" }).trim();
+    const name = new RegExp(`fuzzer_no_main(-${machine()}|_osx)?\\.a$`);
+    const libFuzzer = list(folder, ".a").find((path) => name.test(path));
+    if (!libFuzzer) throw new Problem(`Target ${this.name} needs ${this.advice}.`);
+    return [...sanitized.linkFlags, ...COVERAGE, libFuzzer, "-lstdc++"];
+  },
 };
 
 const MEMORY = {
@@ -73,7 +101,7 @@ const rv32 = {
   },
 };
 
-export const TARGETS = { xs, sanitized, rv32 };
+export const TARGETS = { xs, sanitized, fuzzing, rv32 };
 
 export function isAvailable(target) {
   return [target.compiler, ...target.needs].every(isInstalled);

@@ -1,5 +1,5 @@
 // What the suites about text share.
-import { isFault } from "limbwise";
+import { isFault } from "../harness/assert.js";
 
 /** A string's character codes, each as a byte. */
 export function ascii(text) {
@@ -21,6 +21,7 @@ export function written(write, room = 200) {
   if (bytes.some((byte, i) => byte !== 255 && (i < 2 || i >= stop))) throw new Error("stray write");
   if (isFault(end)) return end;
   if (write(new Uint8Array(end), 2) !== end) throw new Error("refused an exact fit");
+  if (end === 2) return "";
   const short = new Uint8Array(end - 1);
   if (write(short, 2).kind !== "NoSpace" || short.some(Boolean)) throw new Error("no NoSpace");
   let text = "";

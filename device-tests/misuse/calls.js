@@ -1,0 +1,215 @@
+// Sound calls of every native function, by its name in C. Each takes a kit, and gives
+// `[this, ...arguments]`; check.js then spoils one position at a time.
+
+const CALLS = {};
+export default CALLS;
+
+function define(names, ...calls) {
+  for (const name of names.split(/\s+/)) CALLS[name] = [...calls];
+}
+
+/**
+ * A letter a parameter: an operand, a destination (which a narrow type lacks), a destination that
+ * is then a cell, a small number, and a type.
+ */
+function defineInteger(shape, names) {
+  const callOn = (typeOf) => (k) => {
+    const type = typeOf(k);
+    const isWide = type.LIMBS > 1;
+    const args = [];
+    for (const letter of shape) {
+      const value = 100 - 13 * args.length;
+      if (letter === "n") args.push(1);
+      else if (letter === "t") args.push(type);
+      else if (isWide) args.push(k.limbs(value, 5, ...Array(type.LIMBS - 2).fill(0)));
+      else if (letter !== "o") args.push(letter === "c" ? { value: 0 } : value);
+    }
+    return [type, ...args];
+  };
+  define(names, ...[(k) => k.u64, (k) => k.i16, (k) => k.int(72)].map(callOn));
+}
+
+const inModes = (modes, stems) =>
+  modes
+    .split(" ")
+    .map((mode) => stems.replace(/\w+/g, `${mode}$&`))
+    .join(" ");
+
+defineInteger("oaa", inModes("wrapping checked", "Add Sub Mul Div Rem DivEuclid RemEuclid"));
+defineInteger("oaa", `${inModes("saturating", "Add Sub Mul Div")} absDiff and or xor`);
+defineInteger("oaa", "negMod doubleMod");
+defineInteger("caa", inModes("overflowing", "Add Sub Mul Div Rem DivEuclid RemEuclid"));
+defineInteger("oan", inModes("wrapping checked", "Shl Shr Pow AddLimb MulLimb"));
+defineInteger("oan", `${inModes("saturating", "Pow AddLimb MulLimb")} rotateLeft rotateRight`);
+defineInteger("can", `${inModes("overflowing", "Shl Shr Pow AddLimb MulLimb")} divRemLimb`);
+defineInteger("oa", inModes("wrapping checked saturating", "Neg Abs"));
+defineInteger("oa", "copy not unsignedAbs swapBytes reverseBits");
+defineInteger("ca", "overflowingNeg overflowingAbs");
+defineInteger("oat", inModes("wrapping checked saturating", "From"));
+defineInteger("ccaa", "divRem wideningMul");
+defineInteger("cca", "wideningSquare");
+defineInteger("caan", "carryingAdd borrowingSub");
+defineInteger("oann", "setBit");
+defineInteger("oaaa", "addMod subMod mulMod powMod");
+defineInteger("aat", "compare equals");
+defineInteger("an", "bit");
+defineInteger("a", "toNumber signum bitLength signedBitLength");
+defineInteger("a", inModes("count leading trailing", "Ones Zeros"));
+CALLS.wrappingFrom.push((k) => [k.i64, k.limbs(0, 0), -7]);
+define(
+  "integerToFloat integerToExactFloat",
+  (k) => [undefined, k.limbs(1, 1), k.u64, 32],
+  (k) => [undefined, -5, k.i8, 16],
+);
+
+define(
+  "readBE readLE read",
+  (k) => [k.i16, k.text("abcd"), 2, "cdab"],
+  (k) => [k.f64, k.text("abcdefghi"), 1, "le"],
+  (k) => [k.u64, k.limbs(0, 0), k.text("abcdefghi"), 1, "badc"],
+);
+define(
+  "writeBE writeLE write",
+  (k) => [k.i16, k.bytes(4), 2, -300, "cdab"],
+  (k) => [k.f32, k.bytes(5), 1, 1.5, "le"],
+  (k) => [k.u64, k.bytes(9), 1, k.limbs(0x1020304, 0x5060708), "badc"],
+);
+define(
+  "convertArray",
+  (k) => [undefined, true, k.limbs(0x1020304, 5, 6), k.bytes(9), 1, "be", 1, 3],
+  (k) => [undefined, false, k.limbs(0, 0, 0), k.text("abcdefghi"), 1, "cdab", 1, 3],
+);
+define("compute", (k) => [k.made.checksum, k.text("123456789"), 1, 9, 0x1d0f]);
+
+define(
+  "toBits",
+  (k) => [k.f16, 1.5],
+  (k) => [k.f64, k.limbs(0, 0), 0.1],
+);
+define(
+  "fromBits",
+  (k) => [k.f32, 0x3fc00000],
+  (k) => [k.f64, k.limbs(1, 0x3ff00000)],
+);
+define("nearest", (k) => [undefined, k.f16, 0.1]);
+define("exponentOf", () => [undefined, 48]);
+define("scale", () => [undefined, 0.75, 6]);
+define(
+  "parseFloat floatEnd",
+  (k) => [k.f32, k.text("x-1.5e3"), 1, 7],
+  (k) => [k.f64, "é0.1e-30", 1, 8],
+);
+define("formatFloat formatFixed formatExp", (k) => [k.f32, k.bytes(8), 1, -12.25, 2]);
+
+define(
+  "parseInteger parseScaled",
+  (k) => [k.i32, "é-123", 4, 1, 5],
+  (k) => [k.u64, k.limbs(0, 0), k.text("x123456789"), 10, 1, 10],
+);
+define(
+  "parsePrefixed",
+  (k) => [k.i16, "é-0x7f", 1, 6],
+  (k) => [k.u64, k.limbs(0, 0), k.text("x0x12345_6789"), 1, 13],
+);
+define(
+  "formatInteger formatScaled",
+  (k) => [k.i16, k.bytes(8), 1, -1234, 8, 2, "halfUp"],
+  (k) => [k.u64, k.bytes(15), 1, k.limbs(1234, 5), 10, 9, "floor"],
+);
+define("encodeText", (k) => [k.base64, k.bytes(9), 1, k.text("abcde"), 1, 5]);
+define(
+  "decodeText",
+  (k) => [k.base64, k.bytes(5), 1, k.text("xYWJjZA=="), 1, 9],
+  (k) => [k.hex, k.bytes(4), 1, "éc0ffee", 1, 7],
+);
+define("asciiText", (k) => [undefined, k.text("abcd"), 4]);
+define("copyAscii", (k) => [undefined, k.bytes(4), 1, "abc"]);
+define("sameText", (k) => [undefined, "abc", k.text("xabc"), 1, 4]);
+define("countPlaces", (k) => [undefined, k.text("x1.25"), 1, 5]);
+const walker = () => ({ step: (code) => (code === 100 ? "found" : undefined) });
+define(
+  "walkText",
+  (k) => [undefined, walker(), k.text("abcd"), 1, 4],
+  // The string is made at run time, so that a collection moves it.
+  () => [undefined, walker(), ["é", "bcd"].join(""), 1, 4],
+);
+
+function scanner(k, line) {
+  const made = k.createScanner();
+  made.reset(k.text(line));
+  return made;
+}
+
+define("scanReset", (k) => [scanner(k, "1"), k.text("abcd"), 1, 4]);
+define(
+  "scanExpect scanAccept scanSkipWhile scanSkipUntil",
+  (k) => [scanner(k, "ab,c"), "ab"],
+  (k) => [scanner(k, "ab,c"), k.text("c,")],
+);
+define("scanExpectEnd scanPeek scanReadChar", (k) => [scanner(k, "a")]);
+define("scanSkip scanNextField", (k) => [scanner(k, "a,b,"), 2]);
+define("scanReadDigits", (k) => [scanner(k, "12f"), 3, 16]);
+define(
+  "scanRead scanReadScaled",
+  (k) => [scanner(k, "-12.5"), k.i16, 2],
+  (k) => [scanner(k, "12345678901.5"), k.limbs(0, 0), k.u64, 8],
+);
+CALLS.scanRead.push((k) => [scanner(k, "-12.5e1"), k.f32]);
+
+// A piece of over 320 bytes is made twice, which gives a getter more chances.
+const writer = (k, size) => k.createWriter(k.bytes(size));
+define("resetWriter writeByte", (k) => [writer(k, 4), 4]);
+define(
+  "writeText jsonString",
+  (k) => [writer(k, 8), "é\n€", 1, 3],
+  (k) => [writer(k, 340), k.text("abc\n".repeat(84).replace(/\n/g, " ")), 1, 336],
+);
+define(
+  "writePadded",
+  (k) => [writer(k, 10), "é€x", k.made.column, 2],
+  (k) => [writer(k, 10), k.text("abc"), k.made.column, 2],
+);
+define(
+  "writeNumber",
+  (k) => [writer(k, 9), -1.25, k.f32, k.made.column, 1],
+  (k) => [writer(k, 19), k.limbs(1, 0xffffffff), k.i64, k.made.hex],
+  (k) => [writer(k, 340), 1200, k.u16, k.made.exponent, 330],
+);
+define(
+  "writeScaled",
+  (k) => [writer(k, 9), -1005, k.i32, 3, k.made.column, 2],
+  (k) => [writer(k, 9), k.limbs(1, 1), k.u64, 3, k.made.exponent, 2],
+);
+define(
+  "jsonValue",
+  (k) => [writer(k, 4), 0.23, k.f32],
+  (k) => [writer(k, 10), k.limbs(1, 1), k.u64],
+);
+define(
+  "jsonRecord",
+  (k) => [writer(k, 80), k.record(k.made.mixed), k.made.mixed],
+  (k) => [writer(k, 400), k.record(k.made.wordy), k.made.wordy],
+);
+
+define(
+  "decode",
+  (k) => [k.made.plain, k.record(k.made.plain), k.text("\0abcd"), 1],
+  (k) => [k.made.mixed, k.record(k.made.mixed), k.text("\0$\x12abcdefgh\x3e"), 1],
+);
+define("applyScale", (k) => [undefined, k.made.mixed._plan.fields[1].scale, 0.1, -2]);
+
+function reader(k, stream) {
+  const made = k.createFrameReader(k.made.formats, 12);
+  if (stream) made.feed(k.text(stream));
+  return made;
+}
+
+// More than the reader can hold, so that it keeps the caller's bytes.
+const NOISE = "?".repeat(30);
+define("feed", (k) => [reader(k), k.text(`${NOISE}$a*61`), 1, 35]);
+define(
+  "next",
+  ...["$a*61", "\x7e\x7d\x5ea\x7e", "L\x02ab", "$\x12abcdefgh\x3e"].map((frame) => (k) => [
+    reader(k, NOISE + frame),
+  ]),
+);

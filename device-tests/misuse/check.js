@@ -1,0 +1,89 @@
+// Calls each native function, and its portable twin, with one wrong thing at a time.
+//
+// calls.js has the sound calls and wrongs.js the ways to spoil them. The twins must give the same
+// error, Fault or result, and leave the same bytes. A forged object need only not crash the C.
+import { isFault, ok, test } from "../harness/assert.js";
+import { cases, target } from "../harness/target.js";
+import { describe, native, portable } from "../support/twins.js";
+import CALLS from "./calls.js";
+import { createKit } from "./kit.js";
+import { FOR_BUFFERS, forgeriesFor, wrongsFor } from "./wrongs.js";
+
+const MOST_SHOWN = 12;
+// The emulator is slow, so it takes a sample.
+const STRIDE = target === "xs" ? 1 : Math.round(10000 / cases(10000)) - 1;
+
+function outcomeOf(fn, library, build, wrong, at) {
+  const k = createKit(library, wrong?.resizable);
+  k.again = () => {
+    const call = build(createKit(library));
+    return fn.apply(call[0], call.slice(1));
+  };
+  const call = build(k);
+  wrong?.spoil(call, at, k);
+  let result;
+  try {
+    result = fn.apply(call[0], call.slice(1));
+  } catch (error) {
+    result = error;
+  }
+  return { result, call, views: k.views };
+}
+
+function summarize({ result, call, views }, agreeOn) {
+  // XS names the property that it could not set, and the kernels set them in different orders.
+  if (/et \w+: not (extensible|writable)$/.test(result?.message)) result = `${result.name}: set`;
+  if (agreeOn === "result") return describe(result);
+  // The library's own objects are frozen or sealed. The others are records and cells.
+  const isRecord = (value) => Object(value) === value && Object.isExtensible(value);
+  const memory = [views, call.filter(isRecord), call[0]?._state];
+  return describe([agreeOn === "class" && result instanceof Error ? result.name : result, memory]);
+}
+
+function checkCall(twins, build, differences, turn) {
+  const { result, views } = outcomeOf(twins[0], native, build);
+  // An unsigned value has no negative, and a line that has not ended is a mismatch.
+  const isSound = isFault(result)
+    ? /^(Overflow|Mismatch)$/.test(result.kind)
+    : !(result instanceof Error);
+  ok(isSound, () => describe(result));
+
+  function compare(wrong, at, where) {
+    if (turn.next++ % STRIDE) return;
+    const ours = summarize(outcomeOf(twins[0], native, build, wrong, at), wrong.agreeOn);
+    const theirs = summarize(outcomeOf(twins[1], portable, build, wrong, at), wrong.agreeOn);
+    if (ours === theirs) return;
+    differences.push(`${where} ${at}, ${wrong.name}\n  native   ${ours}\n  portable ${theirs}`);
+  }
+  const call = build(createKit(native));
+  for (let at = 0; at < call.length; at++) {
+    for (const wrong of wrongsFor(call, at)) compare(wrong, at, "position");
+    for (const forgery of forgeriesFor(call, at)) {
+      if (turn.next++ % STRIDE === 0) outcomeOf(twins[0], native, build, forgery, at);
+    }
+  }
+  for (let at = 0; at < views.length; at++) {
+    for (const wrong of FOR_BUFFERS) compare(wrong, at, "buffer");
+  }
+}
+
+/** `bindings` lists `[name in JS, name in C]` for the two modules. */
+export function testMisuse(bindings, ...modules) {
+  const turn = { next: 0 };
+  for (const [name, cName] of bindings) {
+    test(`${cName} meets wrong things as its twin does`, () => {
+      ok(CALLS[cName], `misuse/calls.js has no call of ${cName}`);
+      const twins = modules.map((module) => module[name] ?? module.integerMethods[name]);
+      const differences = [];
+      CALLS[cName].forEach((build, index) => {
+        const found = [];
+        checkCall(twins, build, found, turn);
+        for (const text of found) differences.push(`call ${index}, ${text}`);
+      });
+      ok(
+        differences.length === 0,
+        () => `${differences.length} differ:\n${differences.slice(0, MOST_SHOWN).join("\n")}\n`,
+      );
+    });
+  }
+}
