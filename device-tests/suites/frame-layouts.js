@@ -1,5 +1,6 @@
 import { f32, layout } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
+import { peakStackSlots } from "../harness/target.js";
 import { concat, hex } from "../support/hex.js";
 
 const meter = layout({
@@ -187,4 +188,15 @@ test("a malformed layout throws, naming the part", () => {
     throws(() => layout({ size: 4, fields: {}, ...change }), error, pattern);
   }
   throws(() => layout(), TypeError);
+});
+
+test("making a layout leaves half of an ESP32's stack", () => {
+  const spec = {
+    size: 12,
+    constants: [{ at: 0, bytes: [1] }],
+    fields: { a: { at: 1, type: "f32", scale: "1/3", missing: 1 }, b: { at: 3, type: "u64" } },
+    checks: [{ checksum: "CRC-8/SMBUS", start: 0, end: 11, at: 11 }],
+  };
+  const slots = peakStackSlots(() => layout(spec));
+  ok(slots <= 192, `${slots} slots`);
 });

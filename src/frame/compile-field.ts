@@ -55,10 +55,12 @@ function locate(
     malformed(where, `at must list ${count} different bytes`);
   }
   const order = orderKey(name, count, where);
-  const offsets = Array.from({ length: count }, (_, i) => {
+  const offsets: number[] = [];
+  for (let i = 0; i < count; i++) {
     const position = (order & Order.Reversed ? count - 1 - i : i) ^ (order >> 1);
-    return integerKey(list ? list[position] : at, where, "at", 0, MAX_SIZE) + (list ? 0 : position);
-  });
+    offsets[i] =
+      integerKey(list ? list[position] : at, where, "at", 0, MAX_SIZE) + (list ? 0 : position);
+  }
   return { offsets, shift };
 }
 
@@ -72,11 +74,11 @@ function parsePattern(pattern: unknown, bits: number, where: string): readonly n
   let spill = digits && digits.length <= Code.MaxBits ? 0 : NaN;
   for (let i = 0; spill === 0 && i < digits.length; i++) {
     spill = parseInt(digits[i], radix);
-    limbs.forEach((limb, j) => {
-      const sum = limb * radix + spill;
+    for (let j = 0; j < limbs.length; j++) {
+      const sum = limbs[j] * radix + spill;
       limbs[j] = sum % LIMB;
       spill = Math.floor(sum / LIMB);
-    });
+    }
   }
   if (spill !== 0 || limbs[limbs.length - 1] >= 2 ** (bits & 31 || 32)) {
     malformed(where, `missing must be an unsigned pattern of ${bits} bits`);
@@ -105,17 +107,16 @@ export function compileField(
   if (scaled && (limbs || kind === Kind.Bool)) {
     malformed(where, "a bool, or an integer over 53 bits, takes no scale or offset");
   }
-  const patterns = Array.isArray(missing) ? missing : [missing];
+  const patterns = Array.isArray(missing) ? Array.from(missing) : [missing];
   integerKey(patterns.length, where, "the count of missing", 0, 256);
+  for (let i = 0; i < patterns.length; i++) patterns[i] = parsePattern(patterns[i], bits, where);
   return Object.freeze({
     name,
     kind,
     bits,
     positions: Object.freeze(offsets.slice(shift >> 3, (shift + bits + 7) >> 3)),
     shift: shift & 7,
-    missing: patterns.length
-      ? Object.freeze(Array.from(patterns, (pattern) => parsePattern(pattern, bits, where)))
-      : NO_PATTERNS,
+    missing: patterns.length ? Object.freeze(patterns) : NO_PATTERNS,
     scale: scaled || kind === Kind.MedFloat ? compileScale(spec, where) : undefined,
     limbs,
   });

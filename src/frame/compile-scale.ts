@@ -15,7 +15,8 @@ interface Fraction {
 /** The digits of a decimal such as "-1.5e-3", and its power of ten; undefined for other text. */
 function parseDecimal(text: string): { digits: string; tens: number } | undefined {
   // Number() knows the grammar, but takes blanks, hex and Infinity too.
-  if (isNaN(+text) || !text || text.split("").some((c) => !"0123456789.+-eE".includes(c))) return;
+  if (isNaN(+text) || !text) return;
+  for (let i = 0; i < text.length; i++) if (!"0123456789.+-eE".includes(text[i])) return;
   const sides = text.toLowerCase().split("e");
   const parts = sides[0].slice(+"+-".includes(text[0])).split(".");
   return { digits: parts.join(""), tens: +(sides[1] ?? 0) - (parts[1] ?? "").length };

@@ -1,7 +1,7 @@
 // The half of a layout that decodes. Firmware that never encodes links only this.
 import { Fault } from "../fault.js";
 import { attachProgram, decode } from "../kernel/frame.js";
-import { type FieldPlan, Kind, Rules } from "../kernel/shared/frame-format.js";
+import { type FieldPlan, Kind } from "../kernel/shared/frame-format.js";
 import { hide } from "../kernel/shared/hidden.js";
 import { checkKeys, integerKey, malformed } from "../kernel/shared/spec.js";
 import { compileField } from "./compile-field.js";
@@ -52,14 +52,14 @@ export function compileDecoder<R>(spec: LayoutSpec): Decoder<R> {
   const faults = [new Fault("Truncated", `the frame needs ${size} bytes`)];
   const rules = compileRules(spec, size, faults);
   checkKeys(spec.fields, "fields");
-  const fields = Object.keys(spec.fields).map((name, index) => {
-    const field = compileField(name, spec.fields[name], size, spec.order ?? "be");
-    if (field.kind === Kind.Bcd || field.kind === Kind.SignedBcd) {
-      const slot = 1 + rules[Rules.ConstantCount] + rules[Rules.CheckCount] + index;
-      faults[slot] = new Fault("InvalidDigit", `field "${name}" is not BCD`);
+  const names = Object.keys(spec.fields);
+  const fields: FieldPlan[] = [];
+  for (let i = 0, slot = faults.length; i < names.length; i++, slot++) {
+    fields[i] = compileField(names[i], spec.fields[names[i]], size, spec.order ?? "be");
+    if (fields[i].kind === Kind.Bcd || fields[i].kind === Kind.SignedBcd) {
+      faults[slot] = new Fault("InvalidDigit", `field "${names[i]}" is not BCD`);
     }
-    return field;
-  });
+  }
 
   const decoder = {};
   attachProgram(decoder, rules, fields);

@@ -54,24 +54,20 @@ const SAFE_STEPS = 2 ** 46;
 let spareJob: Job | undefined;
 
 export function compileEncoder({ rules, fields }: Plan, spec: LayoutSpec): Encoder {
-  let end = 0;
+  const steps: Step[] = [];
   let room = 128;
-  const steps = fields.map((field) => {
-    const { name, kind, bits, limbs, scale } = field;
+  for (let i = 0, at = 0; i < fields.length; at = steps[i++].end) {
+    const field = fields[i];
+    const { name, scale } = field;
     const coarse =
-      scale && (kind >= Kind.Float || 2 ** bits + Math.abs(scale.m / scale.n) > SAFE_STEPS);
-    const at = end;
-    end += (limbs || 2) * 4;
+      scale &&
+      (field.kind >= Kind.Float || 2 ** field.bits + Math.abs(scale.m / scale.n) > SAFE_STEPS);
+    const inverse = coarse ? compileScale(spec.fields[name], name, -1) : undefined;
+    const end = at + (field.limbs || 2) * 4;
+    const overflow = new Fault("Overflow", `the value does not fit field "${name}"`);
+    steps[i] = Object.freeze({ field, stages: stagesOf(field), at, end, inverse, overflow });
     room = Math.max(room, end * 2 - at);
-    return Object.freeze({
-      field,
-      stages: stagesOf(field),
-      at,
-      end,
-      inverse: coarse ? compileScale(spec.fields[name], name, -1) : undefined,
-      overflow: new Fault("Overflow", `the value does not fit field "${name}"`),
-    });
-  });
+  }
   const first = Rules.Words + rules[Rules.ConstantCount] * Constant.Words;
   const checks = Array.from({ length: rules[Rules.CheckCount] }, (_, index) => {
     const {

@@ -9,8 +9,11 @@ export function checkKeys(spec: unknown, where: string, known?: string): void {
   if (typeof spec !== "object" || !spec || Array.isArray(spec)) {
     malformed(where, "must be an object", TypeError);
   }
-  const key = Object.keys(spec).find((each) => known?.split(" ").includes(each) === false);
-  if (key !== undefined) malformed(where, `unknown key "${key}" (known: ${known})`, TypeError);
+  const keys = known ? Object.keys(spec) : [];
+  for (let i = 0; i < keys.length; i++) {
+    if (!known?.split(" ").includes(keys[i]))
+      malformed(where, `unknown key "${keys[i]}" (known: ${known})`, TypeError);
+  }
 }
 
 /** Returns `value`, an integer from `min` to `max`. */
