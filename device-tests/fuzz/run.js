@@ -51,7 +51,8 @@ function flagsFor(name, { seconds, quick, planted, replay, scratch }) {
   if (quick || planted) return [...flags, "-seed=1", `-runs=${QUICK_RUNS * (planted ? 30 : 1)}`];
   const corpus = join(cache, "fuzz/corpus", name);
   mkdirSync(corpus, { recursive: true });
-  return [...flags, `-max_total_time=${seconds}`, corpus];
+  // Long loops look like new coverage, so slow inputs would otherwise take most of the time.
+  return [...flags, "-entropic_scale_per_exec_time=1", `-max_total_time=${seconds}`, corpus];
 }
 
 function withPlant(name) {
