@@ -13,12 +13,19 @@ const MOST_SHOWN = 12;
 // The emulator is slow, so it takes a sample.
 const STRIDE = target === "xs" ? 1 : Math.round(10000 / cases(10000)) - 1;
 
+/** Makes a call with other values, so that scratch which two calls share would show. */
+function callAgain(fn, [self, ...args]) {
+  const last = args.findLastIndex(
+    (arg) => (typeof arg === "number" && arg > 20) || ArrayBuffer.isView(arg),
+  );
+  if (typeof args[last] === "number") args[last] = 7;
+  else if (last >= 0) [args[last][3], args[last][4]] = [args[last][4], args[last][3]];
+  fn.apply(self, args);
+}
+
 function outcomeOf(fn, library, build, wrong, at) {
   const k = createKit(library, wrong?.resizable);
-  k.again = () => {
-    const call = build(createKit(library));
-    return fn.apply(call[0], call.slice(1));
-  };
+  k.again = () => callAgain(fn, build(createKit(library)));
   const call = build(k);
   wrong?.spoil(call, at, k);
   let result;

@@ -1,10 +1,9 @@
 // Frame readers, and the sensors' own parsers.
-import { catalogue } from "limbwise/sensors/catalogue";
-import { catalogue as portableCatalogue } from "portable/sensors/catalogue";
 import { equal, ok } from "../../harness/assert.js";
 import { ascii } from "../../support/text.js";
-import { attempt, describe, native, onBoth } from "../../support/twins.js";
+import { attempt, onBoth } from "../../support/twins.js";
 import { checksumModel, chooseChecksum, damage, obey, obeys, widthOf } from "../rules.js";
+import sensors from "../sensors.js";
 
 const TELLING = [
   0, 0, 1, 2, 3, 10, 13, 0x24, 0x2a, 0x30, 0x41, 0x5d, 0x5e, 0x7d, 0x7e, 0xaa, 0xc0, 0xdb, 0xdc,
@@ -171,50 +170,6 @@ function chooseStream(input, formats) {
   return [input.note(Uint8Array.from(stream)), isClean ? sent : undefined];
 }
 
-const NMEA = [
-  ..."0123456789,,,,,,,.-NSEWAVM",
-  "123519",
-  "4807.038",
-  "01131.000",
-  "230394",
-  "60",
-  "9000.0",
-];
-const SENTENCES = [
-  "GPGGA,123519.50,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,2.5,0031",
-  "GNRMC,123519,A,4807.038,S,01131.000,W,022.4,084.4,230394,003.1,W,A",
-];
-
-const messagesMade = new Map();
-
-function messagesOf(library, index, block) {
-  const device = (library === native ? catalogue : portableCatalogue)[index];
-  if (device.calibration) return device.createMessages({}, block);
-  if (!messagesMade.has(device)) messagesMade.set(device, device.createMessages());
-  return messagesMade.get(device);
-}
-
-/** Decoding never throws, a Fault changes nothing, and what is encoded reads back. */
-function checkMessage(messageOf, frame) {
-  onBoth("message", (library) => {
-    const message = messageOf(library);
-    const record = message.createRecord();
-    const blank = describe(record);
-    const fault = message.decode(record, frame);
-    if (fault) return equal(describe(record), blank, "leaves the record") ?? fault;
-    const copy = new Uint8Array(frame.length + 300);
-    const end = message.encode(copy, 0, record);
-    if (library.isFault(end)) return [record, end];
-    const again = message.createRecord();
-    equal(message.decode(again, copy.subarray(0, end)), undefined, "what was encoded decodes");
-    return [record, copy.subarray(0, end), again];
-  });
-}
-
-function indexOf(name) {
-  return catalogue.findIndex((device) => device.name === name);
-}
-
 export default {
   reader(input) {
     const formats = Array.from({ length: input.pick([1, 1, 2, 3]) }, () => chooseFormat(input));
@@ -251,50 +206,5 @@ export default {
       onBoth("read", (library) => readAll(library, [format], undefined, stream, [7]));
   },
 
-  sensor(input) {
-    const index = input.below(catalogue.length);
-    const { name, calibration } = catalogue[index];
-    const block = input.note([name, input.bytes(calibration?.size ?? 0)])[1];
-    const names = onBoth("calibrate", (library) => {
-      const messages = messagesOf(library, index, block);
-      return library.isFault(messages) ? [] : Object.keys(messages);
-    });
-    if (names.length === 0) return;
-    const key = input.note(input.pick(names));
-    const message = messagesOf(native, index, block)[key];
-    const frame = input.bytes(message.size ?? input.below(40));
-    // A layout of no fields writes the message's constants and checks, so that decoding gets past them.
-    const rules = message._plan?.fields.length ? message : Object.getPrototypeOf(message);
-    const record = rules.createRecord?.();
-    if (record && !input.rarely(16)) {
-      for (const { name, type } of rules.fields) {
-        if (typeof record[name] === "number" && input.rarely(2))
-          record[name] = input.below(type.length * 1000) / 8;
-      }
-      rules.encode(frame, 0, record);
-    }
-    checkMessage((library) => messagesOf(library, index, block)[key], input.note(frame));
-  },
-
-  nmea(input) {
-    const which = input.below(2);
-    const fields = SENTENCES[which].split(",");
-    for (let left = input.below(3); left >= 0; left--)
-      fields[input.below(fields.length + 1)] = input.text(NMEA, 5);
-    const body = ascii(fields.join());
-    const line = input.note(
-      `$${fields.join()}*${checksumModel("xor8", body).toString(16).padStart(2, "0")}`,
-    );
-    checkMessage(
-      (library) => messagesOf(library, indexOf("nmea"))[["gga", "rmc"][which]],
-      ascii(line),
-    );
-  },
-
-  bthome(input) {
-    const frame = input.bytes(1 + input.below(24));
-    if (!input.rarely(8)) frame[0] = 0x40 | (frame[0] & 4);
-    for (let at = 1; at < frame.length; at += 2 + input.below(2)) frame[at] %= 0x62;
-    checkMessage((library) => messagesOf(library, indexOf("bthome")).packet, input.note(frame));
-  },
+  ...sensors,
 };
