@@ -7,7 +7,7 @@ import { cases, target } from "../harness/target.js";
 import { describe, native, portable } from "../support/twins.js";
 import CALLS from "./calls.js";
 import { createKit } from "./kit.js";
-import { FOR_BUFFERS, forgeriesFor, wrongsFor } from "./wrongs.js";
+import { FOR_BUFFERS, forgeriesFor, readOnlyAnd, wrongsFor } from "./wrongs.js";
 
 const MOST_SHOWN = 12;
 // The emulator is slow, so it takes a sample.
@@ -71,6 +71,9 @@ function checkCall(twins, build, differences, turn) {
   }
   for (let at = 0; at < views.length; at++) {
     for (const wrong of FOR_BUFFERS) compare(wrong, at, "buffer");
+    for (let position = 1; position < call.length; position++) {
+      for (const wrong of readOnlyAnd(position)) compare(wrong, at, "buffer");
+    }
   }
 }
 

@@ -97,7 +97,7 @@ const MISHAPS = [
       befall: (buffer) => buffer.resize(buffer.maxByteLength - 1),
     },
   ]),
-  { name: "read-only", befall: makeReadOnly, agreeOn: "class" },
+  { name: "read-only", befall: makeReadOnly },
 ];
 
 /** Position `at` counts the kit's buffers here, so that those which `this` holds are among them. */
@@ -109,6 +109,22 @@ export const FOR_BUFFERS = MISHAPS.map(({ befall, ...rest }) => ({
     collectGarbage();
   },
 }));
+
+/** A read-only destination must throw even where the call would fail, or has a later wrong. */
+export function readOnlyAnd(position) {
+  const others = [
+    replace("large", () => 65536),
+    replace("negative", () => -1),
+    replace("empty", (k, value) => (ArrayBuffer.isView(value) ? resized(k, value, 0) : "")),
+  ];
+  return others.map(({ name, spoil }) => ({
+    name: `read-only, with position ${position} ${name}`,
+    spoil(call, at, k) {
+      makeReadOnly(k.views[at].buffer);
+      spoil(call, position, k);
+    },
+  }));
+}
 
 /** A copy of `object` whose properties and methods call `meddle` whenever they are used. */
 function meddler(object, meddle) {

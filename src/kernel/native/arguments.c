@@ -62,7 +62,7 @@ lwSpan lwView(txMachine *the, const txSlot *slot, txID constructor, lwAccess acc
   uint32_t length = size < 0 ? capacity - offset : (uint32_t)size;
   if (!data || offset > capacity || length > capacity - offset)
     return (lwSpan){(uint8_t *)&lwUndefined, 0}; // not NULL, so that adding 0 to it is defined
-  if (access == LW_WRITE && (buffer->flag & XS_DONT_SET_FLAG))
+  if (access == LW_WRITE && (buffer->flag & XS_DONT_SET_FLAG) && length)
     lwTypeError(the, "read-only buffer");
   // XS's own heap is aligned, so an ArrayBuffer that is not was preloaded.
   if ((uintptr_t)data & 3 && buffer->kind == XS_ARRAY_BUFFER_KIND && access == LW_READ &&

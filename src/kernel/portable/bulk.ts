@@ -10,6 +10,7 @@ import {
 } from "../shared/guards.js";
 import { loadLimb } from "./codec.js";
 import { floatFromBits, floatToBits } from "./float-bits.js";
+import { checkWritableBytes, checkWritable } from "./writable.js";
 
 interface Items {
   readonly BYTES_PER_ELEMENT: number;
@@ -46,7 +47,8 @@ export function convertArray(
   if (float === undefined) throw new TypeError("expected a typed array of numbers");
   toBytes = toBytes === true;
   const size = items.BYTES_PER_ELEMENT;
-  const length = checkBytes(bytes);
+  if (!toBytes) checkWritable(items as Uint8Array);
+  const length = toBytes ? checkWritableBytes(bytes) : checkBytes(bytes);
   checkOffset(at);
   const order = checkOrder(name, size);
   const count = checkRange(items.length, start, end) - start;

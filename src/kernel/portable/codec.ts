@@ -19,6 +19,7 @@ import {
   limbCount,
 } from "../shared/number-type.js";
 import { floatFromBits, floatToBits } from "./float-bits.js";
+import { checkWritableBytes, checkWritable } from "./writable.js";
 
 type Value = number | Uint32Array;
 type Read = number | Fault | undefined;
@@ -87,6 +88,7 @@ function readAs(type: unknown, a: unknown, b: unknown, c: unknown, order: unknow
   const code = codeOf(type);
   if (!isWide(code)) return readValue(code, undefined, a as never, b as never, order as never);
   checkLimbs(a as Uint32Array, limbCount(code));
+  checkWritable(a as Uint32Array);
   return readValue(code, a as never, b as never, c as never, order as never);
 }
 
@@ -112,7 +114,7 @@ function writeAs(
   const code = codeOf(type);
   const bits = code & Code.Bits;
   const size = (bits + 7) >> 3;
-  const length = checkBytes(bytes);
+  const length = checkWritableBytes(bytes);
   checkOffset(at);
   if (code & Code.Float) checkNumber(value as number);
   else checkOperand(value, code);

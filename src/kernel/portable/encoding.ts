@@ -4,6 +4,7 @@ import { INVALID_DIGIT, NO_SPACE, TRUNCATED } from "../shared/faults.js";
 import { Alphabet, Char } from "../shared/format.js";
 import { checkBytes, checkOffset, checkRange, STRING, wrongThis } from "../shared/guards.js";
 import { checkText, codeAt, digitOf, type TextInput } from "../shared/text-input.js";
+import { checkWritableBytes } from "./writable.js";
 
 interface Self {
   readonly _alphabet: Alphabet;
@@ -21,7 +22,7 @@ const DIGITS = Object.freeze([
 function checkOutput(self: Self, out: Uint8Array, at: number): Alphabet {
   const alphabet = self?._alphabet;
   if (!Number.isInteger(alphabet) || !DIGITS[alphabet]) wrongThis();
-  checkBytes(out);
+  checkWritableBytes(out);
   checkOffset(at);
   return alphabet;
 }

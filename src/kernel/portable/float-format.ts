@@ -3,13 +3,14 @@ import type { Fault } from "../../fault.js";
 import { NO_SPACE } from "../shared/faults.js";
 import { floatWidth } from "../shared/float-type.js";
 import { Notation, Places } from "../shared/format.js";
-import { checkBytes, checkInteger, checkNumber, checkOffset } from "../shared/guards.js";
+import { checkInteger, checkNumber, checkOffset } from "../shared/guards.js";
 import { type Conversion, conversion } from "./float-digits.js";
+import { checkWritableBytes } from "./writable.js";
 
 type Format = (bytes: Uint8Array, at: number, value: number, places?: number) => number | Fault;
 
 function checkOutput(bytes: Uint8Array, at: number, value: number): void {
-  checkBytes(bytes);
+  checkWritableBytes(bytes);
   checkOffset(at);
   checkNumber(value);
 }

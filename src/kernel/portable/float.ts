@@ -3,6 +3,7 @@ import { floatWidth } from "../shared/float-type.js";
 import { checkNumber } from "../shared/guards.js";
 import { checkLimbs, checkOperand } from "../shared/number-type.js";
 import { floatFromBits, floatToBits } from "./float-bits.js";
+import { checkWritable } from "./writable.js";
 
 /** Enough to take any double to zero or infinity. */
 const MAX_SCALE = 2200;
@@ -15,6 +16,7 @@ export function toBits(this: unknown, out: unknown, value?: number): number | un
     return floatToBits(out as number, width, 0) >>> 0;
   }
   checkLimbs(out as Uint32Array, 2);
+  checkWritable(out as Uint32Array);
   checkNumber(value as number);
   (out as Uint32Array)[0] = floatToBits(value as number, 64, 0);
   (out as Uint32Array)[1] = floatToBits(value as number, 64, 1);

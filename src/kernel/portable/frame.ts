@@ -6,6 +6,7 @@ import { checkLimbs } from "../shared/number-type.js";
 import { hasBadDigit, isMissing, readLimbs, readNumber } from "./field.js";
 import type { Place, Program, Step } from "./frame-program.js";
 import { verifyChecks } from "./rules.js";
+import { checkWritable } from "./writable.js";
 
 export { attachProgram } from "./frame-program.js";
 
@@ -27,8 +28,7 @@ function findBadField(
     const field = fields[i];
     if (field.limbs) {
       checkLimbs(record._limbs?.[field.name], field.limbs);
-      // Read-only limbs throw here, before any field has changed.
-      record._limbs[field.name][0] |= 0;
+      checkWritable(record._limbs[field.name]);
     }
     if (hasBadDigit(field, bytes, at)) return i;
   }

@@ -2,19 +2,20 @@
 import type { Fault } from "../../fault.js";
 import { INEXACT, NO_SPACE } from "../shared/faults.js";
 import { Char, Code, Scale } from "../shared/format.js";
-import { checkBytes, checkInteger, checkOffset } from "../shared/guards.js";
+import { checkInteger, checkOffset } from "../shared/guards.js";
 import { checkOperand, integerCode, limbCount } from "../shared/number-type.js";
 import { checkRounding, type Rounding, roundsUp } from "../shared/rounding.js";
 import { callFor } from "./integer-call.js";
 import { applySign } from "./limbs.js";
 import { append, divide, MAX_FACTOR } from "./magnitude.js";
+import { checkWritableBytes } from "./writable.js";
 
 type Value = number | Uint32Array;
 
 /** Checks the arguments that both methods start with, and returns the type's code. */
 function checkOutput(type: unknown, bytes: Uint8Array, at: number, value: Value): number {
   const code = integerCode(type);
-  checkBytes(bytes);
+  checkWritableBytes(bytes);
   checkOffset(at);
   checkOperand(value, code);
   return code;

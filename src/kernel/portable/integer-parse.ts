@@ -9,6 +9,7 @@ import { callFor } from "./integer-call.js";
 import { applySign } from "./limbs.js";
 import { LONG_STRING, lastOfRun } from "./long-string.js";
 import { append, LIMB, MAX_FACTOR } from "./magnitude.js";
+import { checkWritable } from "./writable.js";
 
 type Parsed = number | Fault | undefined;
 
@@ -126,6 +127,7 @@ function parser(chosen: Syntax) {
     let out;
     if (isWide(code)) {
       checkLimbs((out = a as Uint32Array), limbCount(code));
+      checkWritable(out);
       a = b;
       b = c;
       c = d;

@@ -14,6 +14,7 @@ import { checkLimbs, codeOf, isWide, limbCount } from "../shared/number-type.js"
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { floatEnd, parse as parseFloat } from "./float-parse.js";
 import { integerEnd, readInteger } from "./integer-parse.js";
+import { checkWritable } from "./writable.js";
 
 export interface Self {
   readonly _state: Uint32Array;
@@ -164,7 +165,10 @@ function checkRead(
   if (isWide(code) !== !!out || (isFloat && syntax & Syntax.Point)) {
     throw new TypeError("wrong kind of type");
   }
-  if (out) checkLimbs(out, limbCount(code));
+  if (out) {
+    checkLimbs(out, limbCount(code));
+    checkWritable(out);
+  }
   if (syntax & Syntax.Point) checkInteger(option as number, 0, Scale.Max);
   else if (option !== undefined)
     checkInteger(option as number, isFloat ? 10 : 2, isFloat ? 10 : 36);

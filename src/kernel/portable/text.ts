@@ -3,6 +3,7 @@ import { Char } from "../shared/format.js";
 import { checkBytes, checkInteger, checkOffset, STRING } from "../shared/guards.js";
 import { checkText, codeAt, type TextInput } from "../shared/text-input.js";
 import { LONG_STRING, type Walker, walkLongString } from "./long-string.js";
+import { checkWritableBytes } from "./writable.js";
 
 const REPLACEMENT = 0xfffd;
 const POINT = ".";
@@ -24,7 +25,7 @@ export function asciiText(bytes: Uint8Array, end: number): string {
 
 /** Writes an ASCII string if there are `bytes` and it fits. Returns the offset after it. */
 export function copyAscii(bytes: Uint8Array | undefined, at: number, text: string): number {
-  const room = bytes === undefined ? 0 : checkBytes(bytes);
+  const room = bytes === undefined ? 0 : checkWritableBytes(bytes);
   checkOffset(at);
   const length = checkText(text, 0);
   for (let i = 0; i < length; i++) {

@@ -7,6 +7,7 @@ import { conversion } from "./float-digits.js";
 import { toExponent, twosComplement } from "./writer-digits.js";
 import { again, begin, type Output, type Piece } from "./writer-output.js";
 import { placesOf, PLAIN, putFill } from "./writer-text.js";
+import { checkWritableBytes } from "./writable.js";
 
 export type Value = number | Uint32Array;
 
@@ -89,7 +90,7 @@ export function number(
   const code = type === undefined ? Code.Float | 64 : codeOf(type);
   precision = placesOf(spec, precision, code & Code.Float && PadFlag.ForFloat, Places.Max);
   // Places beyond the buffer's length cannot fit, so they need no digits.
-  if (precision > checkBytes(this?._bytes)) precision = this._bytes.length;
+  if (precision > checkWritableBytes(this?._bytes)) precision = this._bytes.length;
   const radix = spec._plan[Pad.Radix];
   const digits = digitsFor(this, code, radix, precision);
   let end: number;
@@ -118,6 +119,7 @@ export function scaled(
 ): number | Fault {
   const code = codeOf(type);
   precision = placesOf(spec, precision, PadFlag.ForScaled, Scale.Max);
+  checkWritableBytes(this?._bytes);
   const plan = spec._plan;
   const digits = digitsFor(this, code, 10, precision);
   const places = plan[Pad.Radix] && precision >= 0 ? precision : undefined;

@@ -2,10 +2,11 @@
 import type { Fault } from "../../fault.js";
 import { NO_SPACE } from "../shared/faults.js";
 import { Written } from "../shared/format.js";
-import { checkBytes, STRING } from "../shared/guards.js";
+import { STRING } from "../shared/guards.js";
 import { checkLimbs } from "../shared/number-type.js";
 import { codeAt, type TextInput } from "../shared/text-input.js";
 import { decodeUtf8, REPLACEMENT } from "../shared/utf8.js";
+import { checkWritableBytes } from "./writable.js";
 
 /** What the kernel uses of a writer. */
 export interface Output {
@@ -106,7 +107,7 @@ export function again(writer: Output, piece: Piece): boolean {
   const bytes = writer._bytes;
   const isMeasured = piece.out === piece.nowhere;
   if (isMeasured) piece.at += state[Written.Position];
-  if (piece.at > checkBytes(bytes) || state[Written.Full]) {
+  if (piece.at > checkWritableBytes(bytes) || state[Written.Full]) {
     state[Written.Full] = 1;
     piece.result = NO_SPACE;
   } else if (isMeasured) {
