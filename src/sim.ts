@@ -1,5 +1,5 @@
 export { type CommandDevice, type CommandSpec, createCommandDevice } from "./sim/command-device.js";
-export type { Device, Encoder, Transaction } from "./sim/device.js";
+export type { SimulatedDevice, Encoder, Transaction } from "./sim/device.js";
 export { createFrameDevice, type FrameDevice } from "./sim/frame-device.js";
 export { createI2CBus, type I2CBus, type I2CBusSpec, type I2CFault } from "./sim/i2c-bus.js";
 export type { I2C, I2COptions } from "./sim/i2c.js";

@@ -1,6 +1,6 @@
 export { createScanner, type Scanner } from "./text/scanner.js";
 export { createWriter, type RecordFields, type Writer } from "./text/writer.js";
-export { type FormatOptions, formatSpec, type FormatSpec } from "./text/writer-spec.js";
+export { type FormatOptions, createFormatSpec, type FormatSpec } from "./text/writer-spec.js";
 export { Decimal, type DecimalType } from "./text/decimal.js";
 export { base64, base64Url, type Encoding, hex, hexUpper } from "./text/encodings.js";
 export { createEnum, type Enum } from "./text/enum.js";

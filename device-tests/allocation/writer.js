@@ -1,4 +1,4 @@
-import { createWriter, Decimal, f32, formatSpec, i16, i256, layout, u256 } from "limbwise";
+import { createWriter, Decimal, f32, createFormatSpec, i16, i256, layout, u256 } from "limbwise";
 import { FRAMES, ruuvi5 } from "../support/frames.js";
 import { ascii } from "../support/text.js";
 
@@ -12,7 +12,7 @@ const [FIXED, AT_CALL, HEX, EXPONENT, COLUMN] = [
   "{:#06X}",
   "{:.2e}",
   "{:>8.4}",
-].map((source) => formatSpec(source, { separator: " ", decimalMark: "," }));
+].map((source) => createFormatSpec(source, { separator: " ", decimalMark: "," }));
 const wide = i256.create().fill(0x80000001);
 const price = Decimal.create();
 Decimal.parse(price, "-1234.565");
@@ -46,8 +46,8 @@ function eachText(call) {
 export default [
   {
     name: "limbwise/text",
-    subject: { createWriter, formatSpec },
-    allocating: ["createWriter", "formatSpec"],
+    subject: { createWriter, createFormatSpec },
+    allocating: ["createWriter", "createFormatSpec"],
   },
   {
     name: "a writer",

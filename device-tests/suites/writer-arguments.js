@@ -1,11 +1,11 @@
 // A writer, called with wrong things. Each must throw or give a Fault, and the same in both kernels.
-import { createWriter, f32, formatSpec, int, u8, u64 } from "limbwise";
+import { createWriter, f32, createFormatSpec, int, u8, u64 } from "limbwise";
 import { kernel } from "limbwise/kernel";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { collectGarbage, detach, makeReadOnly } from "../harness/target.js";
 import { ascii } from "../support/text.js";
 
-const spec = formatSpec("{:>6}");
+const spec = createFormatSpec("{:>6}");
 const trap = { valueOf: () => ok(false), toString: () => ok(false) };
 const A = { fields: [{ name: "a" }] };
 const CALLS = {
@@ -182,8 +182,8 @@ test("a layout's getter or a type's format that uses another writer", () => {
 test("a forged type that narrows during the call cannot overrun the digits", () => {
   const formatScaled = (digits) => digits.fill(45, 0, 1) && 1;
   const type = { _code: int(4096)._code, formatScaled };
-  const _plan = formatSpec("{:b}")._plan.slice();
-  _plan[1] = formatSpec("{}")._plan[1];
+  const _plan = createFormatSpec("{:b}")._plan.slice();
+  _plan[1] = createFormatSpec("{}")._plan[1];
   const forged = {
     _plan,
     get _rounding() {

@@ -4,7 +4,7 @@ import {
   f16,
   f32,
   f64,
-  formatSpec,
+  createFormatSpec,
   i16,
   i32,
   i64,
@@ -26,12 +26,14 @@ import { appended } from "../support/writing.js";
 const TYPES = { u8, i8, i32, u64, i128, f32, f64 };
 
 function number(value, type, source, options, precision) {
-  return appended((writer) => writer.number(value, type, formatSpec(source, options), precision));
+  return appended((writer) =>
+    writer.number(value, type, createFormatSpec(source, options), precision),
+  );
 }
 
 function scaled(raw, scale, source = "{}", options = {}, precision = undefined) {
   return appended((writer) =>
-    writer.scaled(raw, i32, scale, formatSpec(source, options), precision),
+    writer.scaled(raw, i32, scale, createFormatSpec(source, options), precision),
   );
 }
 
@@ -46,7 +48,7 @@ test("specs give Rust's text", () => {
     const value = name[0] === "f" ? Number(text) : type && valueOf(type, BigInt(text));
     const actual = type
       ? number(value, type, source)
-      : appended((writer) => writer.padded(text, formatSpec(source)));
+      : appended((writer) => writer.padded(text, createFormatSpec(source)));
     equal(actual, expected, `${source} of ${text}`);
   }
 });
@@ -74,7 +76,7 @@ test("a precision can come with the call", () => {
   equal(number(1250, u32, "{:.*e}", {}, 1), "1.2e3");
   equal(scaled(1005, 3, "{:.*}", {}, 5), "1.00500");
   equal(
-    appended((writer) => writer.padded("°C high", formatSpec("{:-^6.*}"), 2)),
+    appended((writer) => writer.padded("°C high", createFormatSpec("{:-^6.*}"), 2)),
     "--°C--",
   );
 });
@@ -132,7 +134,7 @@ test("a scaled integer prints exactly, or rounds as the spec says", () => {
 test("a Decimal keeps its places, or rounds as the spec says", () => {
   const price = Decimal.create();
   Decimal.parse(price, "-79228162514264337593543950.3350");
-  const spec = formatSpec("{:.*}", { separator: " ", decimalMark: ",", rounding: "down" });
+  const spec = createFormatSpec("{:.*}", { separator: " ", decimalMark: ",", rounding: "down" });
   equal(
     appended((writer) => writer.decimal(price)),
     "-79228162514264337593543950.3350",
@@ -142,7 +144,7 @@ test("a Decimal keeps its places, or rounds as the spec says", () => {
     "-79 228 162 514 264 337 593 543 950,33",
   );
   equal(
-    appended((writer) => writer.decimal(price, formatSpec("{:.3e}"))),
+    appended((writer) => writer.decimal(price, createFormatSpec("{:.3e}"))),
     "-7.923e25",
   );
 });
@@ -160,10 +162,10 @@ test("the widest values and longest precisions fit", () => {
   const max = widest.create().fill(0xffffffff);
   equal(number(max, widest, "{:.3e}"), "1.044e1233");
   equal(
-    appended((writer) => writer.number(max, widest, formatSpec("{:b}")), 4100),
+    appended((writer) => writer.number(max, widest, createFormatSpec("{:b}")), 4100),
     "1".repeat(4096),
   );
-  const long = formatSpec("{:.500}");
+  const long = createFormatSpec("{:.500}");
   equal(
     appended((writer) => writer.number(-0.5, f64, long), 600),
     "-0.5".padEnd(503, "0"),
@@ -172,7 +174,7 @@ test("the widest values and longest precisions fit", () => {
     appended((writer) => writer.number(NaN, f64, long)),
     "NaN",
   );
-  faults(createWriter(new Uint8Array(8)).number(1, u8, formatSpec("{:.65535e}")), "NoSpace");
+  faults(createWriter(new Uint8Array(8)).number(1, u8, createFormatSpec("{:.65535e}")), "NoSpace");
 });
 
 test("strings become UTF-8, and bytes stay as they are", () => {
@@ -211,13 +213,13 @@ test("strings become UTF-8, and bytes stay as they are", () => {
     "é😀".repeat(70),
   );
   equal(
-    appended((writer) => writer.padded("😀", formatSpec("{:😀>3}"))),
+    appended((writer) => writer.padded("😀", createFormatSpec("{:😀>3}"))),
     "😀😀😀",
   );
 });
 
 test("text may come from the writer's own bytes", () => {
-  const spec = formatSpec("{:-^410}");
+  const spec = createFormatSpec("{:-^410}");
   const writes = [
     (writer, text) => writer.text(text),
     (writer, text) => writer.jsonString(text),
@@ -255,9 +257,9 @@ test("once full, a writer takes nothing more until it is reset", () => {
 test("a malformed spec throws", () => {
   const bad =
     "|{|}|:5|{5}|{:5|{:5} |{:.}|{:5.2.1}|{:?}|{:xx}|{:#+}|{:1$}|{:65536}|{:.65536}|{:ab<}";
-  for (const source of bad.split("|")) throws(() => formatSpec(source), RangeError);
-  throws(() => formatSpec(), TypeError);
-  throws(() => formatSpec("{}", { separator: 1 }), TypeError);
+  for (const source of bad.split("|")) throws(() => createFormatSpec(source), RangeError);
+  throws(() => createFormatSpec(), TypeError);
+  throws(() => createFormatSpec("{}", { separator: 1 }), TypeError);
   for (const options of [
     { separator: "" },
     { separator: ", " },
@@ -268,7 +270,7 @@ test("a malformed spec throws", () => {
     { separator: "0" },
     { decimalMark: "-" },
   ]) {
-    throws(() => formatSpec("{}", options), RangeError);
+    throws(() => createFormatSpec("{}", options), RangeError);
   }
 });
 
@@ -277,7 +279,7 @@ test("a spec that does not suit the value throws", () => {
   throws(() => number(1, f64, "{:.1}", { rounding: "up" }), RangeError);
   throws(() => scaled(1, 1, "{:b}"), RangeError);
   throws(() => scaled(1, 1, "{:.256}"), RangeError);
-  throws(() => appended((writer) => writer.padded("a", formatSpec("{:e}"))), RangeError);
+  throws(() => appended((writer) => writer.padded("a", createFormatSpec("{:e}"))), RangeError);
   throws(() => number(1, f64, "{:.*}"), TypeError);
   throws(() => number(1, f64, "{:.*}", {}, -1), RangeError);
   throws(() => number(1, f64, "{:.2}", {}, 1), TypeError);

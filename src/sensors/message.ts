@@ -59,7 +59,7 @@ export interface MessageSpec<Fields extends MessageFields> extends Partial<
   readonly fields: Fields;
   /**
    * With a `size`, it runs once the arguments, constants and checks have passed. With none, it is
-   * the message's own `decode`, and checks its range itself.
+   * the message's own `decode`, and checks its range itself. It should not allocate.
    */
   decode(
     record: MessageRecord<Fields>,
@@ -70,7 +70,7 @@ export interface MessageSpec<Fields extends MessageFields> extends Partial<
   /**
    * It runs once the record's values have their types and, with a `size`, there is room. It writes
    * the whole frame and returns the offset after it. Ending in a call of a layout's `encode` keeps
-   * the stack shallow, since XS reuses the frame.
+   * the stack shallow, since XS reuses the frame. It should not allocate.
    */
   encode(bytes: Uint8Array, at: number, record: Readonly<MessageRecord<Fields>>): number | Fault;
 }

@@ -6,7 +6,13 @@ import { f64 } from "../float.js";
 import { createLineFraming } from "../frame.js";
 import { u8, u16 } from "../int.js";
 import { createMessage, type MessageRecord } from "../sensors.js";
-import { createScanner, createWriter, formatSpec, type Scanner, type Writer } from "../text.js";
+import {
+  createScanner,
+  createWriter,
+  createFormatSpec,
+  type Scanner,
+  type Writer,
+} from "../text.js";
 
 const framing = createLineFraming();
 const xor8 = createChecksum("xor8");
@@ -235,7 +241,9 @@ function decodeRmc(record: Rmc, bytes: Uint8Array, at = 0, end?: number): Fault 
 }
 
 const [PLAIN, TWO_DIGITS, THREE_DIGITS, FOUR_DIGITS, SIX_DIGITS, SECONDS, MINUTES, HEX] =
-  "{} {:02} {:03} {:04} {:06} {:06.3} {:010.7} {:02X}".split(" ").map((text) => formatSpec(text));
+  "{} {:02} {:03} {:04} {:06} {:06.3} {:010.7} {:02X}"
+    .split(" ")
+    .map((text) => createFormatSpec(text));
 
 /** Whether a value is absent, or a whole number from `low` to `high`. */
 function isWhole(value: Value, low: number, high: number): boolean {

@@ -2,7 +2,7 @@ import { checkKeys, integerKey, malformed } from "../kernel/shared/spec.js";
 import {
   byteList,
   createFrame,
-  type Device,
+  type SimulatedDevice,
   DUPLEX,
   type Encoder,
   encodeValues,
@@ -24,7 +24,7 @@ export interface CommandSpec {
 type ValuesOf<Spec> = Spec extends { readonly reply: Encoder<infer R> } ? R : never;
 
 /** A device that answers commands. */
-export interface CommandDevice<Specs = Record<string, CommandSpec>> extends Device {
+export interface CommandDevice<Specs = Record<string, CommandSpec>> extends SimulatedDevice {
   /** Gives physical values to a command's reply. Throws for one that it cannot show. No allocation. */
   set<Name extends keyof Specs>(name: Name, values: ValuesOf<Specs[Name]>): void;
   /** How many times that command has arrived. No allocation. */

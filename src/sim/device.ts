@@ -13,7 +13,7 @@ export const DUPLEX = "duplex";
 export const IDLE = 0xff;
 
 /** A chip, as a bus sees it. Any object with these methods can be attached. */
-export interface Device {
+export interface SimulatedDevice {
   /** I2C has addressed it, or SPI has selected it. False is no acknowledge. No allocation. */
   begin(transaction: Transaction): boolean;
   /** Takes a byte from the driver. False is no acknowledge. No allocation. */
@@ -29,7 +29,7 @@ export interface Encoder<R> {
   encode(bytes: Uint8Array, at: number, record: R): number | Fault;
 }
 
-export function checkDevice(device: Device, where: string): Device {
+export function checkDevice(device: SimulatedDevice, where: string): SimulatedDevice {
   if (![device?.begin, device?.write, device?.read].every((f) => typeof f === "function")) {
     malformed(where, "must be a device, with begin, write and read", TypeError);
   }

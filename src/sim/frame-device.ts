@@ -1,7 +1,7 @@
-import { createFrame, type Device, type Encoder, encodeValues, READ } from "./device.js";
+import { createFrame, type SimulatedDevice, type Encoder, encodeValues, READ } from "./device.js";
 
 /** A device that needs no asking. */
-export interface FrameDevice<R> extends Device {
+export interface FrameDevice<R> extends SimulatedDevice {
   /** Gives it physical values. Throws for one that it cannot show. No allocation. */
   set(values: R): void;
 }

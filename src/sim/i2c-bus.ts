@@ -1,5 +1,5 @@
 import { checkKeys, integerKey } from "../kernel/shared/spec.js";
-import { checkDevice, type Device } from "./device.js";
+import { checkDevice, type SimulatedDevice } from "./device.js";
 import { I2C, type I2COptions, NO_ACKNOWLEDGE, type Wires } from "./i2c.js";
 import { Dice, type FaultRates, type Injector } from "./injector.js";
 import { SMBus } from "./smbus.js";
@@ -10,7 +10,7 @@ export type I2CFault = "flippedBit" | "shortRead" | "noise" | "noAcknowledge";
 /** What is on an I2C bus. */
 export interface I2CBusSpec {
   /** By 7-bit address. */
-  readonly devices?: Readonly<Record<number, Device>>;
+  readonly devices?: Readonly<Record<number, SimulatedDevice>>;
   readonly faults?: FaultRates<I2CFault>;
 }
 

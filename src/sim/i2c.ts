@@ -1,4 +1,4 @@
-import { type Device, IDLE, READ, WRITE } from "./device.js";
+import { type SimulatedDevice, IDLE, READ, WRITE } from "./device.js";
 import type { Dice } from "./injector.js";
 import {
   BufferIO,
@@ -21,7 +21,7 @@ export interface I2COptions extends IOOptions {
 
 /** What the instances on one bus share. */
 export interface Wires {
-  readonly devices: Map<number, Device>;
+  readonly devices: Map<number, SimulatedDevice>;
   /** By address: whether an instance has it. */
   readonly opened: Uint8Array;
   readonly dice: Dice<typeof NO_ACKNOWLEDGE>;
@@ -86,19 +86,19 @@ export class I2C extends BufferIO {
   }
 
   /** The device that hears this transfer, if one does. */
-  #reach(): Device | undefined {
+  #reach(): SimulatedDevice | undefined {
     const { devices, dice } = this.#wires ?? closed();
     const device = devices.get(this.#address);
     return device && !dice.strikes(NO_ACKNOWLEDGE) ? device : undefined;
   }
 
-  #send(device: Device | undefined, bytes: Uint8Array): boolean {
+  #send(device: SimulatedDevice | undefined, bytes: Uint8Array): boolean {
     if (!device || device.begin(WRITE) === false) return false;
     for (let i = 0; i < bytes.length; i++) if (device.write(bytes[i]) === false) return false;
     return true;
   }
 
-  #receive(device: Device | undefined, bytes: Uint8Array): boolean {
+  #receive(device: SimulatedDevice | undefined, bytes: Uint8Array): boolean {
     if (!device || device.begin(READ) === false) return false;
     for (let i = 0; i < bytes.length; i++) bytes[i] = device.read() ?? IDLE;
     this.#wires?.dice.spoil(bytes);

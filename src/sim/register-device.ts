@@ -1,6 +1,13 @@
 import { checkInteger } from "../kernel/shared/guards.js";
 import { checkKeys, integerKey, malformed } from "../kernel/shared/spec.js";
-import { byteList, type Device, DUPLEX, type Encoder, encodeValues, READ } from "./device.js";
+import {
+  byteList,
+  type SimulatedDevice,
+  DUPLEX,
+  type Encoder,
+  encodeValues,
+  READ,
+} from "./device.js";
 
 /** A chip's register map. */
 export interface RegisterDeviceSpec {
@@ -17,7 +24,7 @@ export interface RegisterDeviceSpec {
 }
 
 /** A device with 256 registers. */
-export interface RegisterDevice extends Device {
+export interface RegisterDevice extends SimulatedDevice {
   /** The registers, one after another. */
   readonly bytes: Uint8Array;
   /** Encodes physical values from `register` on. Throws for one that does not fit. No allocation. */

@@ -1,7 +1,7 @@
 // The line between a device and a UART, on a clock that the test moves.
 import { checkBytes, checkNumber, checkRange } from "../kernel/shared/guards.js";
 import { checkKeys, integerKey } from "../kernel/shared/spec.js";
-import { checkDevice, type Device } from "./device.js";
+import { checkDevice, type SimulatedDevice } from "./device.js";
 import {
   Dice,
   type FaultRates,
@@ -19,7 +19,7 @@ export type SerialFault = "flippedBit" | "shortRead" | "noise" | "split" | "dela
 
 /** What is on a serial line. */
 export interface SerialPortSpec {
-  readonly device?: Device;
+  readonly device?: SimulatedDevice;
   /** The device's rate. At any other, each side gets rubbish. If left out, any will do. */
   readonly baud?: number;
   readonly faults?: FaultRates<SerialFault>;

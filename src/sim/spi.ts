@@ -1,5 +1,5 @@
 import { checkKeys } from "../kernel/shared/spec.js";
-import { checkDevice, type Device, DUPLEX, IDLE } from "./device.js";
+import { checkDevice, type SimulatedDevice, DUPLEX, IDLE } from "./device.js";
 import { Dice, type FaultRates, type Injector } from "./injector.js";
 import {
   BufferIO,
@@ -17,7 +17,7 @@ export type SPIFault = "flippedBit" | "shortRead" | "noise";
 
 /** What is on an SPI bus. */
 export interface SPIBusSpec {
-  readonly device?: Device;
+  readonly device?: SimulatedDevice;
   readonly faults?: FaultRates<SPIFault>;
 }
 
@@ -35,7 +35,7 @@ export interface SPIBus extends Injector<SPIFault> {
 }
 
 interface Wires {
-  readonly device: Device | undefined;
+  readonly device: SimulatedDevice | undefined;
   readonly dice: Dice<never>;
   isOpen: boolean;
 }
@@ -46,7 +46,7 @@ const LONGEST_TRANSFER = 0xffff;
 export class SPI extends BufferIO {
   #wires: Wires | undefined;
   #isSelected = false;
-  #listener: Device | undefined;
+  #listener: SimulatedDevice | undefined;
 
   /** @internal */
   constructor(wires: Wires, options: SPIOptions) {

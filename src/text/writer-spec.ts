@@ -35,7 +35,7 @@ function codePointOf(text: string): number {
  * Compiles a spec such as "{:>+8.2}" or "{:#06x}" for a writer. A precision of `.*` is given at each
  * call. Allocates; safe at preload.
  */
-export function formatSpec(source: string, options: FormatOptions = {}): FormatSpec {
+export function createFormatSpec(source: string, options: FormatOptions = {}): FormatSpec {
   if (typeof source !== STRING) throw new TypeError("expected a string");
   const { separator, group, decimalMark = ".", rounding = "halfEven" } = options;
   const chars = [...source];

@@ -1,4 +1,4 @@
-import { createWriter, f32, f64, formatSpec } from "limbwise";
+import { createWriter, f32, f64, createFormatSpec } from "limbwise";
 import { equal } from "../../harness/assert.js";
 import { FRAMES, ruuvi5 } from "../../support/frames.js";
 import { ascii } from "../../support/text.js";
@@ -92,7 +92,7 @@ export default [
     return [() => f32.format(bytes, 0, value), () => fromString(value.toPrecision(5))];
   }),
   outputRow("writer/number", "toFixed, padStart", (bytes, writer) => {
-    const [value, spec] = [23.456, formatSpec("{:8.2}")];
+    const [value, spec] = [23.456, createFormatSpec("{:8.2}")];
     return [
       () => (writer.reset(), writer.number(value, f64, spec)),
       () => fromString(value.toFixed(2).padStart(8)),

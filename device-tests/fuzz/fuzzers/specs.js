@@ -38,7 +38,7 @@ function chooseSpec(input) {
   return {
     ...{ ...options, fill, side, plus, prefix, zeros, type, precision, width: Number(width) },
     places: precision ?? (places && Number(places)),
-    of: (library) => library.formatSpec(source, options),
+    of: (library) => library.createFormatSpec(source, options),
   };
 }
 
@@ -104,14 +104,16 @@ export default {
   source(input) {
     const loose = input.text(TOKENS, 8);
     const source = input.rarely(4) ? loose : `{:${loose}}`;
-    const result = onBoth("formatSpec", (library) => attempt(() => library.formatSpec(source)));
+    const result = onBoth("createFormatSpec", (library) =>
+      attempt(() => library.createFormatSpec(source)),
+    );
     const parts = SPEC.exec(source);
     const isSound =
       parts && !(parts[6] > 65535 || parts[7] > 65535 || wellFormed(source) !== source);
     equal(!(result instanceof Error), Boolean(isSound), "the grammar");
     if (isSound)
-      appended(input, (writer, { formatSpec, i32 }) =>
-        writer.number(-1234, i32, formatSpec(source)),
+      appended(input, (writer, { createFormatSpec, i32 }) =>
+        writer.number(-1234, i32, createFormatSpec(source)),
       );
   },
 
