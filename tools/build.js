@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { command, exists, Problem, read, root } from "../device-tests/runner/project.js";
+import { writeCompiledManifests } from "./compiled-manifests.js";
 
 function run(program, args) {
   const { status } = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2] });
@@ -43,5 +44,6 @@ await command(() => {
   if (!exists("dist")) console.error("Compiling TypeScript");
   compile("tsconfig.json");
   checkNoHelpers();
-  if (exists("src/cli/tsconfig.json")) compile("src/cli/tsconfig.json");
+  compile("src/cli/tsconfig.json");
+  writeCompiledManifests();
 });

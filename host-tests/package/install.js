@@ -141,7 +141,8 @@ for (const [way, source] of Object.entries({ tarball: pack, git: commit })) {
       .trim()
       .split("\n");
     assert.ok(tracked.includes("manifest.json"));
-    for (const path of tracked) {
+    const compiled = tracked.filter((path) => path.startsWith("manifest"));
+    for (const path of [...tracked, ...compiled.map((each) => `dist/${each}`)]) {
       for (const named of pathsIn(readJson(join(installed, path)))) {
         const [ours, theirs] = [root, installed].map((top) =>
           filesAt(join(top, dirname(path), named)),
@@ -159,7 +160,7 @@ for (const [way, source] of Object.entries({ tarball: pack, git: commit })) {
       join(installed, dirname(path)),
     );
     const folders = readdirSync(join(installed, "dist"), { recursive: true })
-      .filter((path) => path.endsWith(".js") && !/^(cli|sim|kernel\/native)\//.test(path))
+      .filter((path) => path.endsWith(".js") && !/^(cli|sim|manifests|kernel\/native)\//.test(path))
       .map((path) => join("dist", dirname(path)));
     equal(new Set(excluded.map((path) => relative(installed, path))), new Set(folders));
   });
