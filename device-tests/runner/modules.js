@@ -13,7 +13,7 @@ export function isLibrary(name) {
   return name === "limbwise" || /^(limbwise|portable)\//.test(name);
 }
 
-export function specifiersIn(source) {
+function specifiersIn(source) {
   return ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
 }
 

@@ -21,7 +21,7 @@ export function exactText(value: Value, { numberType }: FieldInfo): string | und
 }
 
 /** A value for people. Only a fraction that does not end soon is rounded. */
-export function shortText(value: Value, field: FieldInfo): string {
+function shortText(value: Value, field: FieldInfo): string {
   const text = exactText(value, field) ?? "-";
   if (typeof value !== "number" || text.length <= 13 || Number.isInteger(value)) return text;
   return `${Number(Math.abs(value) < 1e6 ? value.toPrecision(9) : value.toFixed(3))}`;
