@@ -13,6 +13,7 @@ export function drive(cases, flags) {
     const bytes = new Uint8Array(buffer);
     const input = new Input(bytes);
     const name = input.pick(names);
+    const start = Date.now();
     try {
       cases[name](input);
     } catch (error) {
@@ -23,7 +24,8 @@ export function drive(cases, flags) {
         print(`#finding ${JSON.stringify({ why, bytes: Array.from(bytes) })}`);
       }
     }
-    if (++runs % 64 === 0) collectGarbage();
+    // With a block for each buffer and string, XS never collects for their sake.
+    if (++runs % 64 === 0 || Date.now() - start > 50) collectGarbage();
   }
   native("xs_host_fuzz")(run, ...flags);
 }

@@ -38,9 +38,9 @@ export class Input {
     return value % limit;
   }
 
-  /** True about one time in `odds`. */
+  /** True about one time in `odds`, and seldom in the runs of 0 and 255 that libFuzzer likes. */
   rarely(odds) {
-    return this.below(odds) === odds - 1;
+    return this.below(odds) === 1;
   }
 
   pick(list) {
@@ -81,7 +81,7 @@ export class Input {
   /** Up to `most` pieces: mostly `tokens`, and now and then any character or a long run. */
   text(tokens, most) {
     let text = "";
-    for (let left = this.below(most + 1); left > 0; left--) {
+    for (let left = this.below(this.rarely(3) ? 3 : most + 1); left > 0; left--) {
       const choice = this.byte();
       if (choice < 244) text += tokens[choice % tokens.length];
       else if (choice < 250) text += this.pick(tokens).repeat(this.below(choice < 249 ? 24 : 400));

@@ -43,7 +43,8 @@ export function decimalModel(text) {
   const [whole, fraction = ""] = text.split(".");
   const scale = Math.min(fraction.length, 28);
   const value = scaledModel(i128, text, scale);
-  if (typeof value === "string") return value;
+  // Of a text that is both too large and too fine, either Fault is true.
+  if (typeof value === "string") return /[1-9]/.test(fraction.slice(scale)) ? "!" : value;
   const size = bigOf(whole.replace(/^[+-]/, "") + fraction.slice(0, scale));
   return [text[0] === "-" && size ? -size : size, scale];
 }

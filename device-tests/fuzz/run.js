@@ -31,8 +31,8 @@ const NAMES = [...IN_XS, "captures"];
 const QUICK_RUNS = 3000;
 const FINDINGS = join(cache, "fuzz/findings");
 
-function save(name, data) {
-  const path = join(FINDINGS, `${name}-${digest([...data])}`);
+function save(name, data, { planted, scratch }) {
+  const path = join(planted ? scratch : FINDINGS, `${name}-${digest([...data])}`);
   writeFileSync(path, data);
   return path;
 }
@@ -76,7 +76,7 @@ async function fuzzInXs(name, options) {
     else if (!line.startsWith("#finding ")) output.push(line);
     else {
       const { why, bytes } = JSON.parse(line.slice("#finding ".length));
-      result.findings.push(planted ? why : `${why}\n${save(name, Buffer.from(bytes))}`);
+      result.findings.push(`${why}\n${save(name, Buffer.from(bytes), options)}`);
       if (planted) stop.abort();
     }
   }
@@ -103,16 +103,25 @@ async function fuzzInXs(name, options) {
   return result;
 }
 
-async function fuzzOnNode(name, { planted, ...options }) {
+async function fuzzOnNode(name, options) {
   const { fuzzCaptures } = await import("./captures.js");
-  const runs = options.quick || planted ? QUICK_RUNS : undefined;
-  const substitutes = planted ? withPlant(name) : {};
   return fuzzCaptures({
     ...options,
-    runs,
-    substitutes,
-    save: (data) => planted || save(name, data),
+    runs: options.quick || options.planted ? QUICK_RUNS : undefined,
+    substitutes: options.planted ? withPlant(name) : {},
+    save: (data) => save(name, data, options),
   });
+}
+
+function fuzz(name, options) {
+  return (IN_XS.includes(name) ? fuzzInXs : fuzzOnNode)(name, options);
+}
+
+/** Whether what was found is the planted bug: the same input must pass without it. */
+async function isPlantFound(name, options) {
+  const replay = list(options.scratch, "").find((path) => basename(path).startsWith(`${name}-`));
+  if (!replay) return false;
+  return (await fuzz(name, { ...options, planted: false, replay })).findings.length === 0;
 }
 
 async function printCoverage({ host, scratch }) {
@@ -152,16 +161,13 @@ await command(async () => {
   try {
     const passes = await inParallel(names, async (name) => {
       const start = Date.now();
-      const { runs, findings } = await (IN_XS.includes(name) ? fuzzInXs : fuzzOnNode)(
-        name,
-        options,
-      );
-      const passed = findings.length > 0 === Boolean(values.planted);
+      const { runs, findings } = await fuzz(name, options);
+      const passed = values.planted ? await isPlantFound(name, options) : findings.length === 0;
       const time = Math.round((Date.now() - start) / 1000);
       const mark = passed ? "ok  " : "FAIL";
       console.log(`${mark} ${name}: ${time} s, ${runs} executions, ${findings.length} findings`);
       for (const why of findings) {
-        console.log((values.planted ? why.split("\n", 2).join("\n") : why).replace(/^/gm, "    "));
+        console.log((values.planted ? why.split("\n", 3).join("\n") : why).replace(/^/gm, "    "));
       }
       return passed;
     });

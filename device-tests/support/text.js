@@ -25,7 +25,9 @@ export function written(write, room = 200) {
   const short = new Uint8Array(end - 1);
   if (write(short, 2).kind !== "NoSpace" || short.some(Boolean)) throw new Error("no NoSpace");
   let text = "";
-  for (let i = 2; i < end; i++) text += String.fromCharCode(bytes[i]);
+  for (let i = 2; i < end; i += 16) {
+    text += String.fromCharCode(...bytes.subarray(i, Math.min(i + 16, end)));
+  }
   return text;
 }
 

@@ -88,7 +88,8 @@ export default {
     if (input.rarely(2))
       big -= (big % 10n ** BigInt(input.below(30))) - (big % 10n ** BigInt(input.below(3)));
     const value = input.note(expected(type, big));
-    if (typeof value === "string") return;
+    // XS seeks to each character of a string, so the longest would take seconds.
+    if (typeof value === "string" || type.BITS > 1024) return;
     const words = onBoth("format", (library) =>
       written(
         (bytes, at) => wordsOf(library, typeOf(library)).format(bytes, at, value),
