@@ -156,4 +156,14 @@ test("any input gives the same result in any chunks, and never a crash", () => {
   fc.assert(fc.property(fc.nat(wires.length - 1), input, sizes, check), RUNS);
 });
 
+test("a damaged offset after a dump's * does not stand for terabytes", () => {
+  const row = `${"00 ".repeat(16)} |................|`;
+  for (const last of ["1000000000000000", `1000000000000000  ${row}`]) {
+    const capture = `0000000000000000  ${row}\n*\n${last}\n`;
+    const { records, messages, isClean } = decodeCapture(WIRES.get(16), capture);
+    assert.ok(records.length <= 2 && !isClean);
+    assert.match(messages.join(), /line 3: a "\*" may stand for at most/);
+  }
+});
+
 test.run();

@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { basename, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { createContext, Script } from "node:vm";
 import fc from "fast-check";
 import { root } from "../runner/project.js";
 
@@ -24,6 +25,8 @@ const TOKENS = [
 ];
 const BATCH = 100;
 const MOST_SECONDS = 2;
+const HUNG_SECONDS = 60;
+const CALL = new Script("run()");
 
 const pairs = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0"));
 const lines = (spell) => (frames) => frames.map((frame) => `${spell(pairs(frame))}\n`).join("");
@@ -124,7 +127,9 @@ function check(cli, { device, values, style, form, edits, cuts }) {
   }
   const before = process.cpuUsage();
   const whole = decode(cli, wire, form, capture);
-  ok(process.cpuUsage(before).user < MOST_SECONDS * 1e6, "the time is linear");
+  // A dump's "*" can stand for many rows.
+  const isSqueezed = /^\*$/m.test(capture.toString("latin1"));
+  ok(isSqueezed || process.cpuUsage(before).user < MOST_SECONDS * 1e6, "the time is linear");
   // Without a form, a live capture has to be judged from its first chunks.
   if (!form || capture.length > 10000) return;
   deepStrictEqual(decode(cli, wire, form, capture, cuts), whole, "the cuts change nothing");
@@ -149,7 +154,12 @@ async function load(substitutes) {
 /** Makes so many `runs` from a fixed seed, or else goes on for `seconds`. */
 export async function fuzzCaptures({ runs, seconds, replay, substitutes, save }) {
   const cli = await load(substitutes);
-  const property = fc.property(anyCase, (each) => check(cli, each));
+  const context = createContext();
+  const property = fc.property(anyCase, (each) => {
+    // Only a script's timeout can stop a loop that never yields.
+    context.run = () => check(cli, each);
+    CALL.runInContext(context, { timeout: HUNG_SECONDS * 1000 });
+  });
   const examples = replay ? [[JSON.parse(readFileSync(replay, "utf8"))]] : [];
   const findings = new Map();
   const deadline = Date.now() + seconds * 1000;

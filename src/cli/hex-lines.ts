@@ -39,6 +39,8 @@ export interface Expectation {
   isFrame?(bytes: Uint8Array): boolean;
 }
 
+/** One damaged digit in the offset after a "*" could otherwise stand for terabytes. */
+const MAX_REPEATED = 1 << 22;
 const WORD_DUMP = "the dump shows words, not bytes in order; save it with hexdump -C or plain xxd";
 
 /** Sorts lines into rows of bytes, damaged rows and text. */
@@ -223,7 +225,10 @@ export class HexLines {
   /** Accounts for `gap` bytes between the last row and the offset on `line`. */
   private bridge(dump: Dump, gap: number, line: number): void {
     const { row, position } = dump;
-    if (dump.isSqueezed && gap % row.length === 0) {
+    if (dump.isSqueezed && gap > MAX_REPEATED) {
+      const cause = `a "*" may stand for at most ${MAX_REPEATED} bytes; save the dump with -v`;
+      this.damage(line, cause, "", true);
+    } else if (dump.isSqueezed && gap % row.length === 0) {
       for (let at = 0; at < gap; at += row.length) {
         this.listener.row({ line: line - 1, bytes: row, position: position + at });
       }
