@@ -4,7 +4,8 @@ import * as floats from "../../support/floats.js";
 import * as text from "../../support/text.js";
 import { attempt, native, onBoth } from "../../support/twins.js";
 
-const SPEC = /^\{(?::(?:(.)?([<^>]))?([+-])?(#)?(0)?(\d*)(?:\.(\d+|\*))?([boxXeE])?)?\}$/su;
+// It has no `?`, which XS 13.3 can match twice after backtracking.
+const SPEC = /^\{(?::(?:(?:(.)|)([<^>])|)(?:([+-])|)(#|)(0|)(\d*)(?:\.(\d+|\*)|)([boxXeE]|)|)\}$/su;
 const TOKENS = [..."{}:<^>+-#0.*129boxXeE?$ é", "{:", "{:", "}", "65535", "65536"];
 const PROSE = [...'ab "\\/\n\t\b\x1f\0é€😀', "\ud83d", "\ude00"];
 

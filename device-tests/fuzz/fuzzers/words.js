@@ -17,8 +17,10 @@ const TOKENS = [
 ];
 
 // The documented grammar, over one letter a word: Unit, teen (E), Tens, Hundred, Power, And.
-const GROUP = "(UH(A?(TU?|U|E))?|TU?|U|E)";
-const GRAMMAR = new RegExp(`^M?(Z|(${GROUP}P,?A?)*${GROUP}P?)$`);
+// It has no `?`, which XS 13.3 can match twice after backtracking.
+const SMALL = "(TU|T|U|E)";
+const GROUP = `(UHA${SMALL}|UH${SMALL}|UH|${SMALL})`;
+const GRAMMAR = new RegExp(`^(M|)(Z|(${GROUP}P(,|)(A|))*${GROUP}(P|))$`);
 
 function letterOf(word) {
   if (/^(minus|negative)$/.test(word)) return "M";
