@@ -69,6 +69,12 @@ test("bit cursors align, stop at their end, and refuse a value that is too wide"
   throws(() => createBitReader(bytes, "be"), RangeError);
 });
 
+test("a large negative value keeps its low bits", () => {
+  const bytes = new Uint8Array(6);
+  createBitWriter(bytes).writeSigned(48, -0x123456789abc);
+  equal(bytes, hex("EDCBA9876544"));
+});
+
 test("a word splits from either end, and joins again", () => {
   const rows = [
     [0xb6, [1, 3, 4], "msb", [1, 3, 6]],
@@ -103,6 +109,7 @@ test("sign extension takes the low bits of any integer", () => {
     [2 ** 39, 40, -(2 ** 39)],
     [2 ** 53 - 1, 53, -1],
     [-5, 40, -5],
+    [-(2 ** 52) - 12345678901, 53, 2 ** 52 - 12345678901],
     [2 ** 40, 40, 0],
   ];
   for (const [value, bits, expected] of rows) equal(signExtend(value, bits), expected);

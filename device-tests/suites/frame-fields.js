@@ -145,6 +145,7 @@ test("a scale means its decimal, not its double", () => {
 test("encoding rounds to the nearest step and refuses what does not fit", () => {
   equal(encodeOne({ type: "u16", scale: 0.025 }, 52.8, 2), hex("0840"));
   equal(encodeOne({ type: "i8" }, -2.5, 1), hex("FD"));
+  equal(encodeOne({ type: "i53" }, 12345678901 - 2 ** 52, 7), hex("100002DFDC1C35"));
   equal(encodeOne({ type: "u8" }, -0.4, 1), hex("00"));
   equal(encodeOne({ type: "sbcd16" }, -123, 2), hex("F123"));
   const refused = [

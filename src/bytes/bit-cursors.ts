@@ -59,7 +59,7 @@ function put(cursor: State, bits: number, value: number, lowest: number): Fault 
   const fits = hasRoom(cursor, bits);
   checkInteger(value, lowest, lowest + powerOfTwo(bits) - 1);
   if (!fits) return NO_SPACE;
-  exchange(cursor, bits, value);
+  exchange(cursor, bits, value < 0 ? value + powerOfTwo(bits) : value);
   return undefined;
 }
 

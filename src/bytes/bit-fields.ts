@@ -29,7 +29,8 @@ export function signExtend(value: number, bits: number): number {
   checkInteger(value, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   checkInteger(bits, 1, MAX_BITS);
   if (bits <= 32) return (value << -bits) >> -bits;
-  return ((Math.floor(value / 2 ** 32) << -bits) >> -bits) * 2 ** 32 + (value >>> 0);
+  const low = value >>> 0;
+  return ((((value - low) / 2 ** 32) << -bits) >> -bits) * 2 ** 32 + low;
 }
 
 /** Checks that `fields` has one item a width, and returns the widths' sum. */

@@ -80,7 +80,8 @@ function packMedFloat(job: Job, { bits }: FieldPlan): boolean {
   if (!isFinite(value)) return false;
   let tens = Math.log10((value < 0 ? -value : value) / half);
   for (tens = tens < -limit ? -limit : Math.floor(tens); tens < limit; tens++) {
-    let mantissa = Math.round(tens < 0 ? value * 10 ** -tens : value / 10 ** tens);
+    let mantissa = tens < 0 ? value * 10 ** -tens : value / 10 ** tens;
+    mantissa = mantissa < 0 ? -Math.round(-mantissa) : Math.round(mantissa);
     // At exponent 0, the outermost mantissas are the special values.
     if (tens ? mantissa >= half || mantissa < -half : Math.abs(mantissa) > half - 3) continue;
     for (; tens < 0 && mantissa % 10 === 0; tens++) mantissa /= 10;
@@ -92,7 +93,7 @@ function packMedFloat(job: Job, { bits }: FieldPlan): boolean {
 
 function putInteger({ out, at, raw }: Job): boolean {
   u32.writeLE(out, at, raw >>> 0);
-  u32.writeLE(out, at + 4, Math.floor(raw / LIMB) >>> 0);
+  u32.writeLE(out, at + 4, ((raw - (raw >>> 0)) / LIMB) >>> 0);
   return false;
 }
 
