@@ -1,5 +1,6 @@
 // Compares the public API with api/limbwise.api.md, or with --update rewrites that report.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -8,15 +9,27 @@ import { command, read, root, summary } from "../device-tests/runner/project.js"
 const WORK = join(root, "dist/.api");
 const ENTRY = join(WORK, "entry.d.ts");
 
+/** Afresh, since an incremental build can list the same types in another order. */
+function emitDeclarations() {
+  rmSync(WORK, { recursive: true, force: true });
+  const flags = [
+    "--emitDeclarationOnly",
+    "--outDir",
+    WORK,
+    "--tsBuildInfoFile",
+    join(WORK, "info"),
+  ];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { cwd: root });
+}
+
 /** API Extractor reads one module, so this one holds each entry point as a namespace. */
 function writeEntry() {
   const lines = Object.entries(JSON.parse(read("package.json")).exports)
     .filter(([, target]) => target.endsWith(".js"))
     .map(([key, target]) => {
       const name = `limbwise${key.slice(1).replaceAll("/", "_")}`;
-      return `import * as ${name} from "${target.replace("./dist", "..")}";\nexport { ${name} };`;
+      return `import * as ${name} from "${target.replace("./dist", ".")}";\nexport { ${name} };`;
     });
-  mkdirSync(WORK, { recursive: true });
   writeFileSync(ENTRY, lines.join("\n"));
 }
 
@@ -49,6 +62,7 @@ const configObject = {
 
 await command(() => {
   const { values } = parseArgs({ options: { update: { type: "boolean" } } });
+  emitDeclarations();
   writeEntry();
   const packageJsonFullPath = join(root, "package.json");
   const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath });
