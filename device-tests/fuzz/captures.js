@@ -130,8 +130,8 @@ function check(cli, { device, values, style, form, edits, cuts }) {
   // A dump's "*" can stand for many rows.
   const isSqueezed = /^\*$/m.test(capture.toString("latin1"));
   ok(isSqueezed || process.cpuUsage(before).user < MOST_SECONDS * 1e6, "the time is linear");
-  // Without a form, a live capture has to be judged from its first chunks.
-  if (!form || capture.length > 10000) return;
+  // A live capture's form, and whether a zero means UTF-16, are judged from its first chunks.
+  if (!form || capture.subarray(0, 2).includes(0) || capture.length > 10000) return;
   deepStrictEqual(decode(cli, wire, form, capture, cuts), whole, "the cuts change nothing");
 }
 
