@@ -93,7 +93,9 @@ export class Input {
   /** `[text, start, end]` for a parser: a string or bytes, alone or among digits. */
   range(text, encode = ascii) {
     const shape = this.note(this.below(4));
-    const asBytes = shape & 1 && (encode !== ascii || !/[^\0-\xff]/.test(text));
+    // Not by a RegExp: XS 13.3 misreads a range that starts at NUL.
+    const asBytes =
+      shape & 1 && (encode !== ascii || [...text].every((char) => char.codePointAt(0) < 256));
     const whole = shape & 2 ? `77${text}77` : text;
     const source = asBytes ? encode(whole) : whole;
     return shape & 2 ? [source, 2, source.length - 2] : [source];

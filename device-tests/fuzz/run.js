@@ -43,6 +43,7 @@ function flagsFor(name, { seconds, quick, planted, replay, scratch }) {
     "-len_control=0",
     "-detect_leaks=0",
     "-reload=0",
+    "-print_funcs=0",
     "-timeout=120",
     "-print_final_stats=1",
   ];
