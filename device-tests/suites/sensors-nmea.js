@@ -127,6 +127,7 @@ test("encoding writes what a receiver would", () => {
   // Rounding carries into the degrees, but never into the next second.
   const edge = { hour: 0, minute: 0, second: 59.9999, latitude: -9.9999999999, altitude: -0.0001 };
   equal(text(gga, edge), line("GPGGA,000059.999,1000.0000000,S,,,0,,,0,M,,M,,"));
+  ok(text(gga, { altitude: -3660.125 }).includes(",-3660.125,M,"), "far below zero");
   faults(encoded(gga, { hour: 1 }), "Overflow");
   faults(encoded(rmc, { year: 2023, month: 2, day: 29 }), "Overflow");
   faults(encoded(rmc, { year: 0 }), "Overflow");

@@ -287,7 +287,12 @@ function writeAngle(writer: Writer, angle: Value, plus: string, minus: string): 
 /** Writes a field to three places, and what follows it. Says whether the value is one to send. */
 function put(writer: Writer, value: Value, after?: string, spec = PLAIN): boolean {
   if (value !== undefined && !(Math.abs(value) < 1e6)) return false;
-  if (value !== undefined) writer.number(Math.round(value * 1000) / 1000 + 0, f64, spec);
+  if (value !== undefined) {
+    // As Math.round, which picolibc gets wrong for large negative values.
+    const raised = value * 1000 + 0.5;
+    const whole = raised | 0;
+    writer.number((whole > raised ? whole - 1 : whole) / 1000, f64, spec);
+  }
   if (after) writer.text(after);
   return true;
 }
