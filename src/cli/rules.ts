@@ -1,8 +1,8 @@
 // A message's constants and checks, read back from its compiled form.
 import { type ByteOrder, type NarrowType, uint } from "limbwise";
 import type { Message } from "limbwise/sensors";
+import { checksumOf } from "../../dist/bytes/checksum.js";
 import { planOf } from "../../dist/frame/decoder.js";
-import { compute } from "../../dist/kernel/checksum.js";
 import { Check, Constant, Model, Rules } from "../../dist/kernel/shared/frame-format.js";
 
 /** By the library's code for each. */
@@ -50,7 +50,7 @@ export function repaired(frame: Uint8Array, { constants, checks }: FrameRules): 
   const bytes = Uint8Array.from(frame);
   for (const { at, mask, value } of constants) bytes[at] = (bytes[at] & ~mask) | value;
   for (const { start, end, at, bits, order, model } of checks) {
-    const sum = compute.call({ _model: model }, bytes, start, end);
+    const sum = checksumOf(model).compute(bytes, start, end);
     (uint((bits + 7) & ~7) as NarrowType).write(bytes, at, sum, order);
   }
   return bytes;
