@@ -2,7 +2,8 @@ import { createScanner, f16, f32, f64, u8 } from "limbwise";
 import { equal, faults, ok, test, throws } from "../harness/assert.js";
 import { createRandom } from "../harness/random.js";
 import { cases, detach, makeReadOnly, target } from "../harness/target.js";
-import { bytesOf, textOf, written } from "../support/float-output.js";
+import { textOf, written } from "../support/float-output.js";
+import { ascii } from "../support/text.js";
 import {
   cut,
   expand,
@@ -86,7 +87,7 @@ for (const [name, type] of Object.entries(FLOATS)) {
     ];
     for (const [text, value] of good) {
       equal(type.parse(text), value, text);
-      equal(type.parse(bytesOf(`7${text}7`), 1, text.length + 1), value, text);
+      equal(type.parse(ascii(`7${text}7`), 1, text.length + 1), value, text);
     }
     faults(type.parse(""), "Empty");
     faults(type.parse("12", 1, 1), "Empty");
@@ -117,7 +118,7 @@ for (const [name, type] of Object.entries(FLOATS)) {
     for (const method of ["format", "formatExp", "formatFixed"]) {
       for (const value of [-12.5, -0, -Infinity, NaN, 1e-4]) {
         const text = written(type, method, value, 3);
-        const bytes = bytesOf("#".repeat(text.length + 2));
+        const bytes = ascii("#".repeat(text.length + 2));
         for (const at of [3, bytes.length, 2 ** 31 - 1]) {
           faults(type[method](bytes, at, value, 3), "NoSpace");
         }
@@ -146,7 +147,7 @@ test("a number in any jumble ends where the grammar says", () => {
   for (let i = cases(20000); i > 0; i--) {
     const text = Array.from({ length: 1 + random.below(7) }, () => random.pick(parts)).join("");
     const number = longest.exec(text)?.[0] ?? "";
-    scanner.reset(bytesOf(text));
+    scanner.reset(ascii(text));
     const value = scanner.read(f64);
     equal(scanner.position, number.length, text);
     if (number) equal(value, Number(number.replace(/inf.*/, "Infinity")), text);
@@ -175,11 +176,11 @@ test("widening keeps the shortest text", () => {
 test("the last digit of a very long text still counts", () => {
   const length = target === "node" ? 1e6 : cases(4e5);
   const text = new Uint8Array(length).fill(0x30);
-  bytesOf("9007199254740993.").forEach((byte, i) => (text[i] = byte));
+  ascii("9007199254740993.").forEach((byte, i) => (text[i] = byte));
   equal(f64.parse(text), 2 ** 53);
   text[length - 1] = 0x31;
   equal(f64.parse(text), 2 ** 53 + 2);
-  const exponent = bytesOf(`25e${length - 13}`.padStart(12, "0"));
+  const exponent = ascii(`25e${length - 13}`.padStart(12, "0"));
   text.fill(0x30).set(exponent, length - 12);
   text[0] = 0x2e;
   equal(f64.parse(text), 25 / 10 ** (14 - `e${length - 13}`.length - 2));
@@ -215,7 +216,7 @@ test("wrong arguments throw, and run no caller's code", () => {
     for (const at of [-1, 0.5, NaN, 2 ** 31])
       throws(() => f32[method](bytes, at, 1, 1), RangeError);
   }
-  for (const text of ["1.5", bytesOf("1.5")]) {
+  for (const text of ["1.5", ascii("1.5")]) {
     for (const wrong of [null, "1", trap]) {
       throws(() => f32.parse(text, wrong), TypeError);
       throws(() => f32.parse(text, 0, wrong), TypeError);
@@ -230,7 +231,7 @@ test("wrong arguments throw, and run no caller's code", () => {
 });
 
 test("a detached buffer is empty", () => {
-  const bytes = bytesOf("1.5");
+  const bytes = ascii("1.5");
   const limbs = new Uint32Array(2);
   detach(bytes.buffer);
   detach(limbs.buffer);
@@ -241,7 +242,7 @@ test("a detached buffer is empty", () => {
 });
 
 test("a read-only buffer can be read, and not written", () => {
-  const bytes = bytesOf("1.5");
+  const bytes = ascii("1.5");
   const limbs = Uint32Array.of(0, 0x3ff00000);
   makeReadOnly(bytes.buffer);
   makeReadOnly(limbs.buffer);

@@ -4,7 +4,8 @@ import { equal, faults, ok, test } from "../harness/assert.js";
 import { target } from "../harness/target.js";
 import { eachVectorLine } from "../harness/vectors.js";
 import { FLOATS, fromHex } from "../support/floats.js";
-import { bytesOf, written } from "../support/float-output.js";
+import { written } from "../support/float-output.js";
+import { ascii } from "../support/text.js";
 
 /** An emulated board takes a sample of the long files. */
 const STRIDE = target === "node" || target === "xs" ? 1 : 61;
@@ -20,7 +21,7 @@ test("every float row of rust-std.tsv", () => {
       const value = fromHex(type, argument);
       return equal(written(type, method, value, places && Number(places)), result, line);
     }
-    for (const text of [argument, bytesOf(argument)]) {
+    for (const text of [argument, ascii(argument)]) {
       if (result[0] === "!") faults(type.parse(text), result.slice(1) || undefined, line);
       else equal(type.parse(text), fromHex(type, result), line);
     }

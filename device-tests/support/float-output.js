@@ -1,7 +1,3 @@
-export function bytesOf(text) {
-  return Uint8Array.from(text, (char) => char.charCodeAt(0));
-}
-
 export function textOf(bytes, end = bytes.length) {
   let text = "";
   for (let i = 0; i < end; i++) text += String.fromCharCode(bytes[i]);
