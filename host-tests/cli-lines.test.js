@@ -42,6 +42,12 @@ for (const title of [
   });
 }
 
+test("a title that is base64 by chance does not make the hex below it so", () => {
+  equal(plain(3, "Id1MyHex\n28f945981a7a\n").frames, "28f945 981a7a");
+  const row = "00000000: 2519 8025 0025 0100                      %..%.%..";
+  equal(plain(4, `dGVzdA==\n${row}\n`).frames, "25198025 00250100");
+});
+
 for (const title of ["CAFE", "Feed", "DEAD BEEF", "2026", "12:34:56", "MAC: 24:0A:C4:00:11:22"]) {
   test(`"${title}" is taken for a title, and that is said`, () => {
     const { frames, said, isClean } = plain(2, `${title}\n19 00\n19 10\n`);

@@ -33,7 +33,8 @@ const TOKENS = [
     "[0m",
   ],
 ];
-const MOST_SECONDS = 2;
+/** Several times the slowest linear case. What is quadratic in 10,000 repeats takes far longer. */
+const mostMicroseconds = (size) => 2e6 + 20 * size;
 
 /** Its payload is a line break and the start of a comment. */
 const UBX_FRAME = Buffer.from("b562016103000a2f2ac802", "hex");
@@ -52,7 +53,7 @@ function dump(frames) {
   return text && `${text}${bytes.length.toString(16).padStart(8, "0")}\n`;
 }
 
-/** Ways to spell frames, each with the `--input` that leaves no doubt, the sizes it holds, and more flags. */
+/** Ways to spell frames, each with the `--input` that leaves no doubt, the sizes it holds, more flags, and whether it joins the frames. */
 const STYLES = [
   ["binary", (frames) => Buffer.concat(frames)],
   ["lines", lines((bytes) => bytes.join(" "))],
@@ -72,10 +73,12 @@ const STYLES = [
     (frames) => Buffer.concat(frames.flatMap((frame) => [frame, UBX_FRAME])),
     () => false,
   ],
-  ...Object.values(SHAPES).map(([input, write, ...rest]) => [
+  ...Object.entries(SHAPES).map(([name, [input, write, holds, flags]]) => [
     input,
     (frames) => (frames.length > 0 ? `${write(frames).join("\n")}\n` : ""),
-    ...rest,
+    holds,
+    flags,
+    name.startsWith("od"),
   ]),
 ];
 const INPUTS = [...new Set(STYLES.map(([input]) => input)), "csv", "json"];
@@ -135,13 +138,15 @@ function decode(cli, wire, flags, capture, cuts = [Infinity]) {
 export function check(cli, { device, values, style, form, edits, cuts }) {
   const wire = cli.openTarget(device, {});
   const [frames, records] = framesOf(wire, values);
-  const [input, spell, holds = () => true, flags] = STYLES[style];
+  const [input, spell, holds = () => true, flags, joinsFrames] = STYLES[style];
   let capture = Buffer.from(
     spell(input === "sentences" ? frames : frames.filter(({ length }) => holds(length))),
   );
   // Frames whose size varies need a shape that keeps their ends.
   const keepsEnds =
-    /^(?:lines|base64|decimal|bits|json)/.test(input) && frames.every(({ length }) => length > 1);
+    !joinsFrames &&
+    /^(?:lines|base64|decimal|bits|json)/.test(input) &&
+    frames.every(({ length }) => length > 1);
   const isSound = wire.size
     ? holds(wire.size)
     : (keepsEnds && holds(1)) || (wire.isText && input === "sentences");
@@ -160,7 +165,10 @@ export function check(cli, { device, values, style, form, edits, cuts }) {
   const whole = decode(cli, wire, given, capture);
   // A dump's "*" can stand for many rows.
   const isSqueezed = /^\*$/m.test(capture.toString("latin1"));
-  ok(isSqueezed || process.cpuUsage(before).user < MOST_SECONDS * 1e6, "the time is linear");
+  ok(
+    isSqueezed || process.cpuUsage(before).user < mostMicroseconds(capture.length),
+    "the time is linear",
+  );
   if (capture.length > 10000) return;
   deepStrictEqual(decode(cli, wire, given, capture, cuts), whole, "the cuts change nothing");
 }

@@ -3,6 +3,7 @@ import { quote } from "../../errors.js";
 import { parseHex } from "../../hex.js";
 import { Confidence, type Format, type Hints, type Sample, type Spelling } from "../format.js";
 import { findDamage } from "../hex/damage.js";
+import { firstColumn } from "../hex/dump-columns.js";
 import type { PacketSink } from "../packet.js";
 import {
   beforeReading,
@@ -27,6 +28,8 @@ interface Line extends LogLine {
 /** The share of lines that may be hex alone, in a capture that is likely to be something else. */
 const MOST_HEX_LINES = 0.1;
 const ENOUGH_LINES = 1000;
+/** What can open or close a comment, or close a list, and so bears on the lines that follow. */
+const MARKS_SOURCE = /[*\]}]/;
 
 class LineParser {
   readonly source = new SourceCode();
@@ -86,20 +89,27 @@ function isPlainlyData(label: string): boolean {
   return !label || endsInDataName(label) || directionOf(label) !== undefined;
 }
 
+function isHex(text: string): boolean {
+  return /\d/.test(text) && !!(parseHex(text) ?? firstColumn(text, false)?.isCertain);
+}
+
 /** The sample's lines of data, their labels, and how many lines only hex reads. */
 function survey(spelling: Spelling, sample: Sample, { size }: Hints) {
   const parser = new LineParser(spelling, size);
   const read: Line[] = [];
   const hex: Line[] = [];
+  // A long start with no data is mostly the same few lines, and each spelling goes over it.
+  const texts = new Set<string>();
   let isList = false;
   for (const raw of sample.lines) {
-    if (isSystemLog(raw)) continue;
+    if (texts.has(raw) || isSystemLog(raw)) continue;
     const line = parser.parse(raw, 1);
     const { text, bytes } = line;
     if (bytes?.length) {
       read.push(line);
       isList ||= text.includes(",") && (parser.source.inList || /[}\]]/.test(text));
-    } else if (/\d/.test(text) && parseHex(text)) hex.push(line);
+    } else if (isHex(text)) hex.push(line);
+    else if (!MARKS_SOURCE.test(raw)) texts.add(raw);
     if (Math.max(read.length, hex.length) >= ENOUGH_LINES) break;
   }
   let lines = read.filter(({ label }) => isPlainlyData(label));

@@ -13,6 +13,11 @@ function isTelling(text: string): boolean {
   );
 }
 
+/** Base64 is hardly ever this by chance. */
+function isLongHex(text: string): boolean {
+  return text.length >= 6 && /\d/.test(text) && !!parseHex(text);
+}
+
 export const base64: Spelling = {
   name: "base64",
   title: "base64",
@@ -31,7 +36,9 @@ export const base64: Spelling = {
     return isExact ? bytes : undefined;
   },
   judge(texts, { isCell, size }) {
-    if (texts.filter(isTelling).length * 3 >= texts.length) return Confidence.Likely;
+    const shareOf = (test: typeof isTelling) => texts.filter(test).length / texts.length;
+    // Among lines of hex, one that looks like base64 is a title such as "MyBoard1".
+    if (shareOf(isTelling) >= 1 / 3 && shareOf(isLongHex) <= 0.1) return Confidence.Likely;
     const isFrame = (text: string) => !size || base64.parse(text)?.length === size;
     const mayBe = (text: string) =>
       isFrame(text) && !text.startsWith("0x") && (isCell || !parseHex(text));
