@@ -37,6 +37,16 @@ function importRules(layer, files, isDevice = false) {
   };
 }
 
+/** The SDK's linker keeps each built-in whose name any linked module reads, whatever the object. */
+const COSTLY = [
+  ["Literal[regex], Identifier[name='RegExp']", "A regular expression keeps 30 KB of XS."],
+  ["MemberExpression > .property[name=/^(match|matchAll|search)$/]", "This name keeps RegExp."],
+  [
+    "MemberExpression > .property[name=/^to(Locale)?(Lower|Upper)Case$/]",
+    "Case mapping keeps 8 KB of Unicode tables.",
+  ],
+].map(([selector, message]) => ({ selector, message }));
+
 export default defineConfig(
   { ignores: ["dist/", ".cache"] },
   js.configs.recommended,
@@ -52,6 +62,11 @@ export default defineConfig(
   {
     ...importRules("sensors", ["src/sensors/*.ts"], true),
     ignores: ["src/sensors/{message,pair,fields,interface}.ts"],
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**", "src/base/long-string.ts"],
+    rules: { "no-restricted-syntax": ["error", ...COSTLY] },
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {

@@ -8,8 +8,37 @@ interface Printer {
   toText(value: unknown, radix: number): string;
 }
 
-function quoteIfUnsafe(token: string): string {
-  return /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token;
+function isUnsafeInteger(token: string): boolean {
+  const isInteger = !token.includes(".") && !token.includes("e") && !token.includes("E");
+  return isInteger && !Number.isSafeInteger(+token);
+}
+
+/** Valid JSON, with each integer that a double may not hold in quotes. */
+function quoteUnsafeIntegers(text: string): string {
+  let quoted = "";
+  let copied = 0;
+  let at = 0;
+  let token = "";
+  let isInString = false;
+  let isEscaped = false;
+  // The space ends a number that ends the text.
+  for (const char of `${text} `) {
+    if (isInString) {
+      isInString = isEscaped || char !== '"';
+      isEscaped = !isEscaped && char === "\\";
+    } else if ("-+.0123456789eE".includes(char)) {
+      token += char;
+    } else {
+      if (isUnsafeInteger(token)) {
+        quoted += `${text.slice(copied, at - token.length)}"${token}"`;
+        copied = at;
+      }
+      token = "";
+      isInString = char === '"';
+    }
+    at += char.length;
+  }
+  return quoted + text.slice(copied);
 }
 
 /** Where `quoted` has a string and `plain` a number, the string holds the exact digits. */
@@ -33,10 +62,7 @@ function merge(plain: unknown, quoted: unknown): unknown {
  */
 export function parseJson(text: string): unknown {
   const plain: unknown = JSON.parse(text);
-  return merge(
-    plain,
-    JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g, quoteIfUnsafe)),
-  );
+  return merge(plain, JSON.parse(quoteUnsafeIntegers(text)));
 }
 
 /** As `JSON.stringify`, but a BigInt is written as a number with all its digits. Allocates. */
@@ -48,7 +74,8 @@ export function stringifyJson(value: unknown, indent?: number | string): string 
   if (!draft?.includes(mark)) return draft;
   // A mark that no string in the value holds.
   while (draft.includes(mark)) mark += mark;
-  return write().replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), "$1");
+  const unquote = (part: string, i: number) => (i ? part.replace('"', "") : part);
+  return write().split(`"${mark}`).map(unquote).join("");
 }
 
 /**
@@ -77,5 +104,5 @@ export function integerToJson(value: unknown, type: NarrowType | WideType, radix
   const text = (type as Printer).toText(value, radix);
   const prefix = { 2: "0b", 8: "0o", 10: "", 16: "0x" }[radix];
   if (prefix === undefined) throw new RangeError("expected radix 2, 8, 10 or 16");
-  return text.replace(/\b/, prefix);
+  return text[0] === "-" ? `-${prefix}${text.slice(1)}` : prefix + text;
 }

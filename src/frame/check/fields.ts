@@ -1,4 +1,5 @@
 // The entries of `fields`: numbers, text, groups and tagged items.
+import { isObject } from "../../base/guards.js";
 import { checkKeys, checkName, integerKey, malformed } from "../../base/spec.js";
 import { Kind, Program } from "../../kernel/frame/contract.js";
 import { Policy } from "../../kernel/frame/steps-contract.js";
@@ -125,7 +126,13 @@ function isAllHidden(specs: FieldSpecs): boolean {
   );
 }
 
-/** Tags that pass over their items by one and the same object share a case, which saves compiling each. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return a === b;
+  const keys = Object.keys(a) as (keyof object)[];
+  return `${keys}` === `${Object.keys(b)}` && keys.every((key) => isAlike(a[key], b[key]));
+}
+
+/** Tags that pass over their items in the same way share a case, which saves compiling each. */
 function checkCases(
   spec: ItemsSpec,
   tagBits: number,
@@ -137,7 +144,7 @@ function checkCases(
   const keys = Object.keys(spec.cases);
   const tags = keys.map((key) => parseMagnitude(key, 1)?.[0] ?? -1);
   const cases: CasePlan[] = [];
-  const specs: FieldSpecs[] = [];
+  const shared: (FieldSpecs | undefined)[] = [];
   for (let i = 0; i < keys.length; i++) {
     const tag = tags[i];
     if (tag < 0 || !fitsBelow([tag, 0], tagBits))
@@ -146,12 +153,13 @@ function checkCases(
     const sets = ([] as FieldSpecs[]).concat(spec.cases[keys[i]]);
     for (let j = 0; j < sets.length; j++) {
       checkKeys(sets[j], `${where}, case ${keys[i]}`);
-      const same = sets.length === 1 && isAllHidden(sets[j]) ? specs.indexOf(sets[j]) : -1;
+      const canShare = sets.length === 1 && isAllHidden(sets[j]);
+      const same = canShare ? shared.findIndex((other) => isAlike(other, sets[j])) : -1;
       if (same >= 0) {
-        cases[same].otherTags.push(tag);
+        cases[same].tags.push(tag);
       } else {
-        specs.push(sets[j]);
-        cases.push({ tag, otherTags: [], fields: checkFields(sets[j], inner), requires: [] });
+        shared.push(canShare ? sets[j] : undefined);
+        cases.push({ tags: [tag], fields: checkFields(sets[j], inner), requires: [] });
       }
     }
   }
