@@ -4,7 +4,7 @@ import { hide } from "../base/hidden.js";
 import type { Fault } from "../fault.js";
 import { Program, Rules } from "../kernel/frame/contract.js";
 import { After, Count, type Findable, type ReaderState, State } from "../kernel/stream/contract.js";
-import { feed, next } from "../kernel/stream/stream.js";
+import { decodeFound, feed, next } from "../kernel/stream/stream.js";
 import type { Framing } from "./framing.js";
 import type { Decoder } from "./interface.js";
 
@@ -47,15 +47,11 @@ export interface FrameReader<Format extends FrameFormat = FrameFormat> {
 }
 
 const USUAL_CAPACITY = 128;
-const FUNCTION = "function";
 
-const methods: object & ThisType<ReaderState & { readonly bytes: Uint8Array }> = {
+const methods: object & ThisType<ReaderState> = {
   next,
   feed,
-  decode(record: unknown, layout: Decoder<unknown>) {
-    if (typeof layout?.decode !== FUNCTION) throw new TypeError("expected a record and its layout");
-    return layout.decode(record, this.bytes, 0, this._state[State.Length]);
-  },
+  decode: decodeFound,
   get length() {
     return this._state[State.Length];
   },

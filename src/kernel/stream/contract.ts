@@ -7,8 +7,10 @@ export interface Findable {
   readonly _rules: Int32Array;
 }
 
-/** The hidden properties of a frame reader. */
+/** The properties of a frame reader. */
 export interface ReaderState {
+  /** The start of `_buffer`, which holds the last frame. */
+  readonly bytes: Uint8Array;
   readonly _state: Int32Array;
   readonly _buffer: Uint8Array;
   readonly _counts: Float64Array;

@@ -101,6 +101,14 @@ static int32_t matchDelimited(Attempt *a, const lwWord *framing) {
   return (int32_t)end + 1;
 }
 
+// Passes printable ASCII other than `star` and `opener`. There is at least one byte before `end`.
+LW_OUT_OF_LINE const uint8_t *passText(const uint8_t *at, const uint8_t *end, uint32_t star,
+                                       uint32_t opener) {
+  while (*at != star && *at != opener && *at - (uint32_t)' ' <= '~' - ' ' && ++at != end)
+    ;
+  return at;
+}
+
 static int32_t matchLine(Attempt *a, const lwWord *line) {
   const uint8_t *bytes = a->bytes;
   const lwWord *model = line + LW_LINE_MODEL, *opener = model + LW_MODEL_WORDS;
@@ -114,9 +122,10 @@ static int32_t matchLine(Attempt *a, const lwWord *line) {
   uint32_t digits = lwChecksumDigits(model), star = line[LW_LINE_STAR], first = bytes[0];
   uint32_t limit = a->capacity - least(digits, a->capacity), tail = least(a->available, limit);
   uint32_t end = 1 + least(a->state[LW_STATE_PROGRESS], a->available - 1);
-  for (; end < tail && bytes[end] != star; end++)
-    if (bytes[end] < ' ' || bytes[end] > '~' || bytes[end] == first)
-      return LW_VERDICT_REJECT;
+  if (end < tail)
+    end = (uint32_t)(passText(bytes + end, bytes + tail, star, first) - bytes);
+  if (end < tail && bytes[end] != star)
+    return LW_VERDICT_REJECT;
   a->state[LW_STATE_PROGRESS] = end - 1;
   if (end >= limit)
     return LW_VERDICT_OVERSIZED;

@@ -1,6 +1,8 @@
 // Finding frames in a stream, the twin of stream.ts.
 #include "lw-stream.h"
 
+#include "../xs/lw-objects.h"
+
 typedef struct {
   uint32_t *state;
   lwSpan buffer;
@@ -174,4 +176,23 @@ void xs_limbwise_next(txMachine *the) {
     mxResult->kind = XS_REFERENCE_KIND;
     mxResult->value.reference = found->value.reference;
   }
+}
+
+void xs_limbwise_decodeFound(txMachine *the) {
+  lwSpan words = lwView(the, lwProperty(the, mxThis, LW_KEY_STATE), _Int32Array, LW_WRITE);
+  if (words.length != LW_STATE_WORDS * sizeof(int32_t) || ((uintptr_t)words.data & 3))
+    lwWrongThis(the);
+  int32_t length = ((const int32_t *)(void *)words.data)[LW_STATE_LENGTH];
+  const txSlot *layout = lwPush(the, lwArg(the, 1));
+  const txSlot *decode =
+      lwPush(the, mxIsReference(layout) ? lwGet(the, layout, xsID_decode) : &lwUndefined);
+  if (!mxIsReference(decode) || !(decode->value.reference->flag & XS_CAN_CALL_FLAG))
+    lwTypeError(the, "expected a record and its layout");
+  mxCall();
+  lwPush(the, lwArg(the, 0));
+  lwPush(the, lwProperty(the, mxThis, xsID_bytes));
+  mxPushInteger(0);
+  mxPushInteger(length);
+  mxRunCount(4);
+  mxPullSlot(mxResult);
 }

@@ -4,6 +4,8 @@ import { type Bytes, bytesOf, checkRange, wrongThis } from "../../base/guards.js
 import { After, Count, FramingKind, type ReaderState, State, Verdict } from "./contract.js";
 import { match } from "./framing.js";
 
+const FUNCTION = "function";
+
 /** Moves as much of `piece` as fits into the window. */
 function take(buffer: Uint8Array, state: Int32Array, piece: Uint8Array): void {
   const head = state[State.Head];
@@ -85,4 +87,15 @@ export function next(this: ReaderState): unknown {
     if (verdict === Verdict.BadCheck) counts[Count.BadChecks]++;
     if (verdict === Verdict.Oversized) counts[Count.Oversized]++;
   }
+}
+
+interface Decoding {
+  decode(record: unknown, bytes: Uint8Array, at: number, end: number): unknown;
+}
+
+/** Has `layout` decode the frame that `next` found. */
+export function decodeFound(this: ReaderState, record: unknown, layout: Decoding): unknown {
+  const state = (this as ReaderState | undefined)?._counts ? this._state : wrongThis();
+  if (typeof layout?.decode !== FUNCTION) throw new TypeError("expected a record and its layout");
+  return layout.decode(record, this.bytes, 0, state[State.Length]);
 }

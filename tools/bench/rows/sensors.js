@@ -14,7 +14,7 @@ const PIECE = 64;
 function streamRow(name, peer, message, byHand, count, createStream) {
   return {
     name,
-    covers: ["FrameReader.feed", "FrameReader.next", "FrameReader.decode", "Message.decode"],
+    covers: ["FrameReader.feed", "FrameReader.next", "Message.decode"],
     kind: "Streams",
     ceiling: { share: 1 },
     peer,
@@ -24,12 +24,13 @@ function streamRow(name, peer, message, byHand, count, createStream) {
       for (let at = 0; at < stream.length; at += PIECE) pieces.push(stream.slice(at, at + PIECE));
       const [ours, theirs] = [message.createRecord(), message.createRecord()];
       const reader = createFrameReader(message.framing ?? message);
+      const { bytes } = reader;
       const counts = { frames: 0, badChecks: 0, skipped: 0 };
       const pair = {
         ours() {
           for (let i = 0; i < pieces.length; i++) {
             reader.feed(pieces[i]);
-            while (reader.next()) reader.decode(ours, message);
+            while (reader.next()) message.decode(ours, bytes);
           }
         },
         theirs: byHand(theirs, counts, pieces),
