@@ -10,8 +10,19 @@ enum {
   DEPTH_BYTES = 256,
 };
 
-static int64_t parameterValue(txMachine *the, const lwWord *parameter, txID name,
-                              const txSlot *given) {
+// Most parameters are integers of up to 32 bits, which need no 64-bit arithmetic to check.
+LW_INLINE bool fitsAsItIs(const lwWord *parameter, const txSlot *given) {
+  uint32_t kind = parameter[LW_PARAMETER_KIND], bits = parameter[LW_PARAMETER_BITS];
+  if (given->kind != XS_INTEGER_KIND || kind == LW_KIND_BOOL || bits > 32)
+    return false;
+  int32_t value = given->value.integer;
+  // A signed value fits where twice its magnitude does, less one if it is negative.
+  uint32_t size = kind == LW_KIND_SIGNED ? (uint32_t)(value ^ value >> 31) << 1 : (uint32_t)value;
+  return (kind == LW_KIND_SIGNED || value >= 0) && size <= UINT32_MAX >> (-bits & 31);
+}
+
+LW_OUT_OF_LINE int64_t parameterValue(txMachine *the, const lwWord *parameter, txID name,
+                                      const txSlot *given) {
   uint32_t kind = parameter[LW_PARAMETER_KIND], bits = parameter[LW_PARAMETER_BITS] & 63;
   int64_t value;
   if (given->kind == XS_INTEGER_KIND && kind != LW_KIND_BOOL) {
@@ -29,14 +40,13 @@ static int64_t parameterValue(txMachine *the, const lwWord *parameter, txID name
     mxTypeError("parameter \"%s\" takes a %s", fxGetKeyName(the, name),
                 kind == LW_KIND_BOOL ? "boolean" : "number");
   }
-  // A signed value fits where twice its magnitude does, less one if it is negative.
   uint64_t size = kind == LW_KIND_SIGNED ? (uint64_t)(value ^ value >> 63) << 1 : (uint64_t)value;
   if (size >> bits)
     mxRangeError("parameter \"%s\" does not fit its type", fxGetKeyName(the, name));
   return value;
 }
 
-static void loadParameters(lwRun *run, uint32_t list) {
+LW_OUT_OF_LINE void loadParameters(lwRun *run, uint32_t list) {
   lwFrameCall *call = &run->call;
   txMachine *the = call->the;
   uint32_t count;
@@ -47,8 +57,9 @@ static void loadParameters(lwRun *run, uint32_t list) {
     place.id = lwIdOf(the, key);
     const txSlot *given = mxIsReference(place.holder) ? lwGetPlace(call, &place) : &lwUndefined;
     const lwWord *parameter = call->program.data + list + 1 + i * LW_PARAMETER_WORDS;
-    lwPutCell(run, parameter[LW_PARAMETER_CELL], parameterValue(the, parameter, place.id, given),
-              true);
+    int64_t value = fitsAsItIs(parameter, given) ? given->value.integer
+                                                 : parameterValue(the, parameter, place.id, given);
+    lwPutCell(run, parameter[LW_PARAMETER_CELL], value, true);
   }
 }
 

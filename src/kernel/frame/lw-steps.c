@@ -121,21 +121,6 @@ LW_INLINE bool operate(int64_t *left, uint32_t action, int64_t right) {
   }
 }
 
-// The steps that are too rare or too long to be worth a place in the loop. They may run JS.
-LW_OUT_OF_LINE uint32_t actAside(lwRun *run, uint32_t action, uint32_t operand, uint32_t fault) {
-  if (action == LW_ACTION_GET_WIDE) {
-    const lwWord *words = lwWordsAt(run->call.the, run->call.program, operand, 2);
-    lwSetValue(run, (int64_t)((uint64_t)words[1] << 32 | words[0]));
-  } else if (action == LW_ACTION_EXTENT) {
-    lwSetValue(run, run->extent);
-  } else if (action == LW_ACTION_REST) {
-    lwSetValue(run, (uint32_t)run->value < run->limit ? run->limit - (uint32_t)run->value : 0);
-  } else {
-    return run->act(run, action, operand, fault);
-  }
-  return LW_FRAME_FAULT_NONE;
-}
-
 // One loop with the accumulator in registers, since a call would cost as much as a step does.
 uint32_t lwRunSteps(lwRun *run, uint32_t steps) {
   if (!steps)
@@ -194,6 +179,20 @@ uint32_t lwRunSteps(lwRun *run, uint32_t steps) {
       if ((uint32_t)value + operand > run->extent)
         run->extent = (uint32_t)value + operand;
       continue;
+    case LW_ACTION_GET_WIDE: {
+      const lwWord *words = lwWordsAt(run->call.the, run->call.program, operand, 2);
+      value = (int64_t)((uint64_t)words[1] << 32 | words[0]);
+      hasValue = true;
+      continue;
+    }
+    case LW_ACTION_EXTENT:
+      value = run->extent;
+      hasValue = true;
+      continue;
+    case LW_ACTION_REST:
+      value = (uint32_t)value < run->limit ? run->limit - (uint32_t)value : 0;
+      hasValue = true;
+      continue;
     // Each of these breaks to skip.
     case LW_ACTION_SKIP:
       break;
@@ -219,12 +218,13 @@ uint32_t lwRunSteps(lwRun *run, uint32_t steps) {
         continue;
       break;
     default: {
+      // These may run JS, which can move the program.
       ptrdiff_t at = step - run->call.program.data, left = end - step;
       uint32_t fault = code >> LW_STEP_BITS_FAULT_SHIFT;
       run->value = value;
       run->hasValue = hasValue;
       fault = action == LW_ACTION_LOAD ? load(run, operand, fault)
-                                       : actAside(run, action, operand, fault);
+                                       : run->act(run, action, operand, fault);
       if (fault)
         return fault;
       value = run->value;
