@@ -392,6 +392,11 @@ define(
   decoding("large"),
 );
 define(
+  "decodeShort",
+  (k) => [k.made.plain, k.record(k.made.plain), k.text("\0abcd"), 1],
+  decoding("short"),
+);
+define(
   "encode",
   (k) => [k.made.plain, k.bytes(5), 1, { a: 1, b: -300, c: 255 }],
   (k) => [k.made.mixed, k.bytes(12), 1, { bcd: 12, half: 0.5, wide: k.limbs(1, 2), quick: -0.7 }],
@@ -422,6 +427,11 @@ function reader(k, stream) {
 // More than the reader can hold, so that it keeps the caller's bytes.
 const NOISE = "?".repeat(30);
 define("feed", (k) => [reader(k), k.text(`${NOISE}$a*61`), 1, 35]);
+define("decodeFound", (k) => {
+  const made = reader(k, MIXED);
+  made.next();
+  return [made, k.record(k.made.mixed), k.made.mixed];
+});
 define(
   "next",
   ...["$a*61", "\x7e\x7d\x5ea\x7e", "L\x02ab", MIXED].map((frame) => (k) => [

@@ -14,6 +14,18 @@ const SAMPLES = {
     },
     values: { mode: "off", dose: 36.5, far: -52.25 },
   },
+  short: {
+    spec: {
+      size: 5,
+      fields: {
+        level: { at: 0, type: "i12", scale: "1/3", offset: 7, missing: 0 },
+        isOn: { at: 0, type: "bool", shift: 7 },
+        count: { at: 2, type: "u16" },
+      },
+      checks: [{ checksum: "sum8", start: 0, end: 4, at: 4 }],
+    },
+    values: { level: -2 / 3, isOn: true, count: 9 },
+  },
   /** A field shares its byte with a constant. */
   shared: {
     spec: {

@@ -30,15 +30,6 @@ export interface Chip<Calibration, Sample> {
   calibrate(bytes: Bytes, at?: number): Sample | Fault;
 }
 
-/** Hides some of a layout's properties, and freezes it. */
-export function sealLayout(layout: object, hidden: readonly string[]): object {
-  // A for…of or for…in loop would keep 4 KB of the SDK's iterators in flash.
-  for (let i = 0; i < hidden.length; i++) {
-    Object.defineProperty(layout, hidden[i], { enumerable: false });
-  }
-  return Object.freeze(layout);
-}
-
 export function checkVersion(stamp: string): void {
   if (stamp === STAMP) return;
   throw new Error(

@@ -1,9 +1,10 @@
 // The layout compiler: it checks a spec, lowers its plan, and emits the program.
-import { Kind, Program } from "../kernel/frame/contract.js";
+import { Form, Kind, Scale } from "../kernel/frame/contract.js";
 import { hasSign } from "../kernel/frame/member.js";
 import { checkLayout } from "./check/layout.js";
 import type { NumberPlan, Plan } from "./check/plan.js";
 import type { CompiledLayout, DescribedField } from "./define.js";
+import { formOf } from "./emit/members.js";
 import { emitProgram, type Emitted } from "./emit/program.js";
 import type { Lowered, MemberPlan } from "./lower/graph.js";
 import { lowerLayout } from "./lower/layout.js";
@@ -13,6 +14,8 @@ import type { FrameSpec } from "./spec.js";
 export interface Compilation extends CompiledLayout<string> {
   /** Which of the kernel's decoders and encoders runs it. */
   readonly kind: "plain" | "varying" | "sentence";
+  /** Whether the kernel's decoder of short integers can run it too. */
+  readonly isShort: boolean;
   /** Why it cannot encode, if that is so. */
   readonly refusal: string | undefined;
 }
@@ -20,6 +23,14 @@ export interface Compilation extends CompiledLayout<string> {
 function numberTypeOf({ wire, isLimbs, scale }: NumberPlan): string | undefined {
   if (isLimbs) return `${hasSign(wire.kind) ? "i" : "u"}${wire.bits}`;
   return wire.kind === Kind.Float && !scale && wire.bits < 64 ? `f${wire.bits}` : undefined;
+}
+
+/** Whether a member is a short integer whose scale stays within 32 bits for every raw value. */
+function isShort(member: MemberPlan): boolean {
+  if (formOf(member) !== Form.Short) return false;
+  const { wire, scale } = member.field as NumberPlan;
+  const largest = hasSign(wire.kind) ? 2 ** (wire.bits - 1) : 2 ** wire.bits - 1;
+  return !scale || largest <= scale[Scale.SmallLimit];
 }
 
 function describe(members: readonly MemberPlan[]): DescribedField<string>[] {
@@ -51,16 +62,16 @@ function describe(members: readonly MemberPlan[]): DescribedField<string>[] {
 
 /** A malformed spec throws, naming the part at fault. With `encode` off, the program only decodes. */
 export function compileLayout(spec: FrameSpec, { encode = true } = {}): Compilation {
-  const plan = checkLayout(spec);
+  const plan = encode ? checkLayout(spec) : { ...checkLayout(spec), encodes: false };
   const lowered = lowerLayout(plan);
-  return describeLayout(plan, lowered, emitProgram(plan, lowered, encode));
+  return describeLayout(plan, lowered, emitProgram(plan, lowered));
 }
 
 function describeLayout(plan: Plan, lowered: Lowered, emitted: Emitted): Compilation {
   return {
     ...emitted,
-    version: Program.Version,
     kind: plan.sentence ? "sentence" : lowered.shape ? "varying" : "plain",
+    isShort: !lowered.shape && lowered.members.every(isShort),
     size: plan.size,
     maxSize: plan.maxSize,
     fields: describe(lowered.members),

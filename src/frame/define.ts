@@ -1,8 +1,7 @@
-// Makes a layout from its compiled form. This is all of `limbwise/frame` that a compiled layout needs.
+// Makes a layout from what the compiler gives.
 import { hide } from "../base/hidden.js";
 import type { NumberType } from "../base/number-type.js";
 import { Fault } from "../fault.js";
-import { Program } from "../kernel/frame/contract.js";
 
 /** One of a record's fields, whose number type is given as `Type`. */
 export interface DescribedField<Type> {
@@ -19,10 +18,9 @@ export interface DescribedField<Type> {
 }
 
 export interface CompiledLayout<Type = NumberType> {
-  readonly version: number;
   readonly size: number | undefined;
   readonly maxSize: number;
-  readonly program: readonly number[];
+  readonly program: Int32Array;
   /** Each is a kind and a message. The first stands for no Fault. */
   readonly faults: readonly (readonly [kind: string, message: string] | undefined)[];
   readonly fields: readonly DescribedField<Type>[];
@@ -56,13 +54,7 @@ function createFaults({ faults }: CompiledLayout): readonly (Fault | undefined)[
 
 /** The layout, with `methods` as its own. The caller freezes it. */
 export function buildLayout(compiled: CompiledLayout, methods: object): object {
-  const { size, maxSize, fields, names = NONE, parameters = NONE, framing } = compiled;
-  if (compiled.version !== Program.Version) {
-    throw new RangeError(
-      "this layout was compiled by another version of limbwise: compile it again",
-    );
-  }
-  const program = new Int32Array(compiled.program);
+  const { program, size, maxSize, fields, names = NONE, parameters = NONE, framing } = compiled;
   // XS finds an object's properties in order, so what each call needs comes first.
   const layout = Object.assign(
     hide(hide({}, "_program", program), "_keys", sealFields(fields)),
@@ -86,7 +78,9 @@ export function defineLayout(compiled: CompiledLayout, methods: object): object 
 }
 
 /** The `encode` of a layout whose bytes do not follow from its record. */
-export function refuseEncoding(refusal: string): () => never {
+export function refuseEncoding(why: string): () => never {
+  // A closure on the parameter would cost a preloaded layout a pointer of RAM.
+  const refusal = why;
   return () => {
     throw new TypeError(refusal);
   };

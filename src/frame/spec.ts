@@ -187,6 +187,8 @@ interface CommonSpec {
   readonly checks?: readonly CheckSpec[];
   readonly requires?: readonly RequirementSpec[];
   readonly parameters?: { readonly [name: string]: ParameterSpec };
+  /** Leaves encoding out of the program, which is then smaller. `encode` throws. */
+  readonly decodeOnly?: boolean;
 }
 
 /** A frame of a fixed size whose fields are numbers, as plain data. */

@@ -15,6 +15,7 @@ const checks = () => [{ checksum: "CRC-8/NRSC-5", start: 0, end: 6, at: 6 }] as 
 export const aht20 = createMessage({
   layout: layout({
     size: 7,
+    decodeOnly: true,
     fields: {
       busy: { at: 0, type: "bool", shift: 7, hidden: true },
       calibrated: { at: 0, type: "bool", shift: 3, hidden: true },

@@ -46,6 +46,7 @@ export const bme280 = createChip(
   createMessage({
     layout: layout({
       size: 8,
+      decodeOnly: true,
       parameters: parametersOf(calibration.fields),
       fields: {
         adcH: { at: 6, type: "u16", hidden: true },

@@ -25,6 +25,7 @@ export const bmp280 = createChip(
   createMessage({
     layout: layout({
       size: 6,
+      decodeOnly: true,
       parameters: parametersOf(calibration.fields),
       fields: { isOn: term(`adcP != ${Raw.Skipped}`), ...compensation() },
       requires: requirements(),

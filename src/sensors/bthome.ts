@@ -95,38 +95,38 @@ interface Carrier {
 }
 
 interface Property {
-  readonly property: string;
   readonly unit: string | undefined;
   readonly objects: readonly Carrier[];
   /** The record's fields for the first such object in a packet, the second, and so on. */
   readonly names: readonly string[];
 }
 
+type Cases = Record<string, FieldSpecs | FieldSpecs[]>;
+
 const hidden = (type: string) => ({ type: type as FieldType, hidden: true });
 const skipped = (bytes: string) => ({ type: "bytes", bytes, hidden: true }) as const;
 const hasBytes = (type: string): type is BytesSpec["type"] => type === "text" || type === "bytes";
 
-/** Every property, with those of the `wanted` names that are its own. */
-function readProperties(wanted: readonly string[] | undefined): Property[] {
+function listLines(): string[] {
   const switches = SWITCHES.split(" ").map(
     (name, i) => `${name}  ${(i + (i < 3 ? 0x0f : 0x12)).toString(16)}:bool`,
   );
-  return [PROPERTIES, ...switches, MORE_PROPERTIES]
-    .join("\n")
-    .split("\n")
-    .map((line) => {
-      const [property, unit, ...ids] = line.split(" ");
-      const objects = ids.map((text) => {
-        const [hex, type, scale = "1/1"] = text.split(":");
-        const [times, over] = scale.split("/").map(Number);
-        return { id: parseInt(hex, 16), type, times, over };
-      });
-      const isWanted = (name: string) =>
-        wanted ? wanted.includes(name) : name === property && !hasBytes(objects[0].type);
-      const names: string[] = [];
-      for (let name = property; isWanted(name);) name = `${property}_${names.push(name) + 1}`;
-      return { property, unit: unit || undefined, objects, names: Object.freeze(names) };
-    });
+  return PROPERTIES.split("\n").concat(switches, MORE_PROPERTIES.split("\n"));
+}
+
+/** A line's property, with those of the `wanted` names that are its own. */
+function readProperty(line: string, wanted: readonly string[] | undefined): Property {
+  const [property, unit, ...ids] = line.split(" ");
+  const objects = ids.map((text) => {
+    const [hex, type, scale = "1/1"] = text.split(":");
+    const [times, over] = scale.split("/").map(Number);
+    return { id: parseInt(hex, 16), type, times, over };
+  });
+  const isWanted = (name: string) =>
+    wanted ? wanted.includes(name) : name === property && !hasBytes(objects[0].type);
+  const names: string[] = [];
+  for (let name = property; isWanted(name);) name = `${property}_${names.push(name) + 1}`;
+  return { unit: unit || undefined, objects, names: Object.freeze(names) };
 }
 
 /** The fields of an object whose reading goes to `name`. */
@@ -148,40 +148,50 @@ function readingOf({ id, type, times, over }: Carrier, name: string): FieldSpecs
   return { [`${name}Byte`]: hidden("u8"), [name]: { type, value: `${name}Byte` } };
 }
 
-/** The fields of an object that the record has no place for. Those of one size share them. */
+/** The fields of an object that the record has no place for. Objects of one size share them. */
 function passingOver({ id, type }: Carrier, bySize: Record<string, FieldSpecs>): FieldSpecs {
-  if (hasBytes(type)) return { size: hidden("u8"), object: skipped("size") };
   if (id === Id.Command) return { size: hidden("u5"), object: skipped("size + 1") };
+  if (hasBytes(type)) return (bySize.bytes ??= { size: hidden("u8"), object: skipped("size") });
   const unsigned = type === "bool" ? "u8" : `u${type.slice(1)}`;
   return (bySize[unsigned] ??= { object: hidden(unsigned) });
 }
 
-function packetOf(properties: readonly Property[]): FrameSpec {
-  const cases: Record<string, FieldSpecs | FieldSpecs[]> = {};
+/** The `wanted` properties, and a case for every id. The others are not kept, to spare the heap. */
+function select(wanted: readonly string[] | undefined): { properties: Property[]; cases: Cases } {
+  const properties: Property[] = [];
+  const cases: Cases = {};
   const bySize = {};
-  properties.forEach(({ objects, names }) =>
+  listLines().forEach((line) => {
+    const property = readProperty(line, wanted);
+    const { objects, names } = property;
+    if (names.length) properties.push(property);
     objects.forEach((object) => {
       cases[`0x${object.id.toString(16)}`] = names.length
         ? names.map((name) => readingOf(object, name))
         : passingOver(object, bySize);
-    }),
-  );
+    });
+  });
+  const unknown = wanted?.find((name) => !properties.some(({ names }) => names.includes(name)));
+  if (unknown === undefined) return { properties, cases };
+  throw new RangeError(`"${unknown}" is no property, nor the next repeat of one`);
+}
+
+function packetOf(cases: Cases): FrameSpec {
   return {
     maxSize: LONGEST,
+    decodeOnly: true,
     order: "le",
     fields: {
-      version: { at: 0, type: "u3", shift: 5, hidden: true },
-      isEncrypted: { at: 0, type: "bool", hidden: true },
-      hasAddress: { at: 0, type: "bool", shift: 1, hidden: true },
-      address: { type: "u48", when: "hasAddress", hidden: true },
+      info: hidden("u8"),
+      address: { type: "u48", when: "info & 0x02", hidden: true },
       objects: { tag: "u8", cases, unknown: "stop", repeated: "first" },
       triggered: { at: 0, type: "bool", shift: 2 },
       ignored: { type: "u8", value: "objects.ignored" },
       unknownId: { type: "u8", value: "objects.unknown" },
     },
     requires: [
-      { that: "version == 2", message: "the packet is not BTHome version 2" },
-      { that: "!isEncrypted", message: "the packet is encrypted" },
+      { that: "info >> 5 == 2", message: "the packet is not BTHome version 2" },
+      { that: "!(info & 0x01)", message: "the packet is encrypted" },
     ],
   };
 }
@@ -201,7 +211,7 @@ function writersOf(properties: readonly Property[]): readonly BthomeObject[] {
   const byId: (BthomeObject | undefined)[] = Array(256).fill(undefined);
   properties.forEach(({ objects, names }) =>
     objects.forEach((object) => {
-      if (names.length) byId[object.id] = Object.freeze(writerOf(object, names));
+      byId[object.id] = Object.freeze(writerOf(object, names));
     }),
   );
   return Object.freeze(byId.filter((object) => object !== undefined));
@@ -217,13 +227,6 @@ function fieldsOf(properties: readonly Property[]): MessageFields {
     }),
   );
   return fields;
-}
-
-function selectProperties(wanted: readonly string[] | undefined): Property[] {
-  const all = readProperties(wanted);
-  const unknown = wanted?.find((name) => !all.some(({ names }) => names.includes(name)));
-  if (unknown === undefined) return all;
-  throw new RangeError(`"${unknown}" is no property, nor the next repeat of one`);
 }
 
 const copy = layout({ maxSize: LONGEST, fields: { data: { type: "bytes", bytes: "rest" } } });
@@ -244,6 +247,19 @@ const sized = Object.freeze({
   }),
 });
 
+function compilePacket(wanted: readonly string[] | undefined): Message<BthomeRecord> {
+  const { properties, cases } = select(wanted);
+  return createMessage({
+    layout: layout(packetOf(cases)) as Layout<object, undefined> as Layout<BthomeRecord, undefined>,
+    fields: fieldsOf(properties),
+    encode: encodeBthome,
+    encodeWith: { objects: writersOf(properties), sized, copy },
+  });
+}
+
+/** The service data after the UUID D2 FC, with a field for the first object of every property but text and raw. */
+export const bthome: Message<BthomeRecord> = compilePacket(undefined);
+
 /**
  * The service data after the UUID D2 FC, for a record of just these `properties`, which is smaller
  * and quicker. Repeats are named `button`, `button_2` and so on. Allocates; safe at preload.
@@ -256,15 +272,6 @@ const sized = Object.freeze({
 export function createBthome<const Name extends string = never>(
   properties?: readonly Name[],
 ): Message<BthomeRecord & BthomeBytes<Name>> {
-  const all = selectProperties(properties);
-  const packet = layout(packetOf(all)) as Layout<object, undefined>;
-  return createMessage({
-    layout: packet as Layout<BthomeRecord & BthomeBytes<Name>, undefined>,
-    fields: fieldsOf(all),
-    encode: encodeBthome,
-    encodeWith: { objects: writersOf(all), sized, copy },
-  });
+  const packet = properties ? compilePacket(properties) : bthome;
+  return packet as Message<BthomeRecord & BthomeBytes<Name>>;
 }
-
-/** The service data after the UUID D2 FC, with a field for the first object of every property but text and raw. */
-export const bthome: Message<BthomeRecord> = createBthome();

@@ -42,6 +42,7 @@ export const ds18b20 = Object.freeze({
   scratchpad: createMessage({
     layout: layout({
       size: 9,
+      decodeOnly: true,
       order: "le",
       fields: {
         word: { at: 0, type: "i16", hidden: true },

@@ -99,6 +99,7 @@ export function createDs3231({ baseYear = 2000 }: Ds3231Settings = {}): Ds3231 {
     registers: createMessage({
       layout: layout({
         size: 19,
+        decodeOnly: true,
         constants: [zerosAt(0x12)],
         fields: {
           stopped: { at: 0x0f, type: "bool", shift: 7, hidden: true },
@@ -128,6 +129,7 @@ export function createDs3231({ baseYear = 2000 }: Ds3231Settings = {}): Ds3231 {
     time: createMessage({
       layout: layout({
         size: 7,
+        decodeOnly: true,
         fields: timeFields(baseYear),
         requires: [timeExists()],
       }) as Layout<Ds3231Time>,

@@ -13,6 +13,7 @@ const count = () => ({ at: 0, type: "i24", missing: [0x7fffff, 0x800000] }) as c
 export const hx711 = createMessage({
   layout: layout({
     size: 3,
+    decodeOnly: true,
     fields: {
       count: count(),
       saturatedAt: {

@@ -28,7 +28,10 @@ const word = <const Condition extends object>(condition: Condition) =>
 
 /** The 32-bit word. With any flag set the thermocouple has no reading, but the chip's own stands. */
 export const max31855 = createMessage({
-  layout: layout(word({ valid: "!(fault | openCircuit | shortToGround | shortToSupply)" })),
+  layout: layout({
+    ...word({ valid: "!(fault | openCircuit | shortToGround | shortToSupply)" }),
+    decodeOnly: true,
+  }),
   // A chip can send a number beside a flag, so a simulation may too.
   encode: layout(word({})),
 });

@@ -14,6 +14,7 @@ const copy = layout({ maxSize: LONGEST, fields: { data: { type: "bytes", bytes: 
 const sentence = (name: string) =>
   ({
     maxSize: LONGEST,
+    decodeOnly: true,
     sentence: { start: `$GP${name},`, anyAt: [1, 2], checksum: "xor8" },
   }) as const;
 

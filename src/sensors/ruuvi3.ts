@@ -27,8 +27,9 @@ const frame = <const Temperature extends object>(temperature: Temperature) =>
 
 /** The manufacturer data after the company id 99 04. This format cannot say that a reading is missing. */
 export const ruuvi3 = createMessage({
-  layout: layout(
-    frame({
+  layout: layout({
+    decodeOnly: true,
+    ...frame({
       isBelowZero: { at: 2, type: "bool", shift: 7, hidden: true },
       degrees: { at: 2, type: "u7", hidden: true },
       hundredths: { at: 3, type: "u8", hidden: true },
@@ -39,7 +40,7 @@ export const ruuvi3 = createMessage({
         unit: "°C",
       },
     }),
-  ) as Layout<Ruuvi3Record>,
+  }) as Layout<Ruuvi3Record>,
   encode: encodeRuuvi3,
   encodeWith: {
     // Rounding goes by a layout, so that a tie follows the same rule as in any field.

@@ -20,6 +20,7 @@ function writing(bits: 12 | 13) {
 export const tmp102 = createMessage({
   layout: layout({
     size: 2,
+    decodeOnly: true,
     // The unused bits are zero, which tells the word from an idle bus.
     constants: [{ at: 1, bytes: [0], mask: [0x06] }],
     fields: {

@@ -99,6 +99,7 @@ export const ubx = Object.freeze({
   navPvt: createMessage({
     layout: layout({
       maxSize: 100,
+      decodeOnly: true,
       length: "payload + 8",
       order: "le",
       constants: [
@@ -132,7 +133,7 @@ export const ubx = Object.freeze({
    * receiver sends from a cold start, is no reading.
    */
   navPosllh: createMessage({
-    layout: layout({ ...envelope(0x02, 28), fields: posllhFields(reading) }),
+    layout: layout({ ...envelope(0x02, 28), decodeOnly: true, fields: posllhFields(reading) }),
     encode: layout({ ...envelope(0x02, 28), fields: posllhFields(writing) }),
     framing,
   }),

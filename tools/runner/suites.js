@@ -13,12 +13,8 @@ const RUN_TESTS = 'import { runTests } from "./device-tests/harness/tests.js"; r
 /** On the portable kernel, these nest calls deeper than a device's default stack has room for. */
 const DEEP_ON_PORTABLE = ["examples", "frame-ends", "sensors-reports", "sensors-vectors"];
 
-/** These make devices at run time, as `createBthome` does, and need more than a board's heap. */
-const LARGE = ["sensors-bthome", "sensors-ranges", "released/devices"];
-
 function modeOf(suite, { kernel, host }) {
   if (kernel === "portable" && DEEP_ON_PORTABLE.includes(suite.name)) return "roomy";
-  if (LARGE.includes(suite.name)) return "test";
   return suite.mode ?? host?.target?.suiteMode;
 }
 

@@ -41,10 +41,7 @@ function isMadeFrom(made: Made, spec: FrameSpec): boolean {
   const labels = ({ fields }: Made) => fields?.map(({ name, unit }) => [name, unit]);
   try {
     const { program, fields } = compileLayout(spec);
-    return isDeepStrictEqual(
-      [Int32Array.from(program), labels({ fields })],
-      [made._program, labels(made)],
-    );
+    return isDeepStrictEqual([program, labels({ fields })], [made._program, labels(made)]);
   } catch {
     return false;
   }

@@ -14,7 +14,7 @@ import { checkType } from "./wire.js";
 const WHERE = "layout";
 const SENTENCE = "sentence";
 const KEYS =
-  "size order fields constants checks $schema maxSize length requires parameters sentence";
+  "size order fields constants checks $schema maxSize length requires parameters sentence decodeOnly";
 /** The most values and bytes of text in a record. */
 const MAX_STORAGE = 65536;
 
@@ -153,6 +153,7 @@ function beginPlan(spec: FrameSpec, maxSize: number, rules: RulesPlan, agenda: A
     requires: checkRequirements(spec.requires, "", agenda),
     parameters: checkParameters(spec),
     sentence: sentence && checkSentence(sentence),
+    encodes: !flagKey(spec.decodeOnly, WHERE, "decodeOnly"),
   };
 }
 

@@ -16,6 +16,8 @@ const BYTE_KEYS = `type at bytes order shift startBit ${MEANING_KEYS} count max 
 const COMPUTED_KEYS = `type value ${MEANING_KEYS}`;
 const COLUMN_KEYS = `type ${MEANING_KEYS} count max value decimals rounded radix digits lenient`;
 
+const NONE = Object.freeze([]);
+
 const enum Most {
   Patterns = 256,
   /** The bits of an integer that is a number in the record. */
@@ -148,12 +150,14 @@ function checkMeaning(
     column,
     isLimbs: wire.bits > Most.NumberBits && spec.type !== "f64" && !isScaled,
     missing:
-      spec.missing === undefined ? [] : agenda.fill(() => checkMissing(spec.missing, wire, where)),
+      spec.missing === undefined
+        ? NONE
+        : agenda.fill(() => checkMissing(spec.missing, wire, where)),
     scale:
       isScaled || wire.kind === Kind.MedFloat
         ? agenda.fill(() => checkScale(spec, places, where))
         : undefined,
-    names: spec.names === undefined ? [] : agenda.fill(() => checkNames(spec, wire, where)),
+    names: spec.names === undefined ? NONE : agenda.fill(() => checkNames(spec, wire, where)),
   };
 }
 

@@ -107,8 +107,8 @@ export interface GroupPlan extends Part, Body {
 }
 
 export interface CasePlan extends Body {
-  readonly tag: number;
-  readonly otherTags: number[];
+  /** Only a case that fills no field has more than one. */
+  readonly tags: number[];
 }
 
 export interface ItemsPlan extends Part {
@@ -176,4 +176,5 @@ export interface Plan extends Body {
   readonly rules: RulesPlan;
   readonly parameters: readonly ParameterPlan[];
   readonly sentence: SentencePlan | undefined;
+  readonly encodes: boolean;
 }

@@ -15,6 +15,11 @@ export function createPiece(words: readonly Word[] = []): Piece {
   return { words, offset: -1 };
 }
 
+/** Room for a long piece. A list that grows leaves XS with a block of heap for each size that it had. */
+export function createWords(count: number): Word[] {
+  return Array(count).fill(0);
+}
+
 export class Assembler {
   readonly pieces: Piece[] = [];
   readonly faults: (FaultPlan | undefined)[] = [undefined];
@@ -67,15 +72,17 @@ export class Assembler {
     return Cells.Size + this.#cells.size;
   }
 
-  assemble(): number[] {
-    let offset = 0;
+  assemble(): Int32Array {
+    let length = 0;
     this.pieces.forEach((piece) => {
-      piece.offset = offset;
-      offset += piece.words.length;
+      piece.offset = length;
+      length += piece.words.length;
     });
-    const program: number[] = [];
-    this.pieces.forEach(({ words }) =>
-      words.forEach((word) => program.push(typeof word === "number" ? word | 0 : word.offset)),
+    const program = new Int32Array(length);
+    this.pieces.forEach(({ words, offset }) =>
+      words.forEach((word, i) => {
+        program[offset + i] = typeof word === "number" ? word : word.offset;
+      }),
     );
     return program;
   }

@@ -113,7 +113,9 @@ function bindingWords({ assembler, decoding, encoding }: Emitter, member: Member
   if (!decoding) return [];
   const { when, place, value, exponent, input, presence } = member;
   const indexOf = (cell: Cell | undefined): number =>
-    decoding.has(cell) || encoding?.has(cell) ? assembler.cell(cell) : 0;
+    cell && (decoding.has(cell) || encoding?.has(cell))
+      ? assembler.cell(decoding.originalOf(cell))
+      : 0;
   return [when, place.cell, value, exponent, input, presence].map(indexOf);
 }
 

@@ -7,6 +7,7 @@ import { FramingKind } from "../../kernel/stream/contract.js";
 import { Agenda } from "../agenda.js";
 import type { Plan, SentencePlan } from "../check/plan.js";
 import {
+  type Cell,
   type FaultPlan,
   type Lowered,
   type MemberPlan,
@@ -14,7 +15,7 @@ import {
   type Shape,
 } from "../lower/graph.js";
 import { tooLong } from "../lower/layout.js";
-import { Assembler, createPiece, type Word } from "./assembler.js";
+import { Assembler, createPiece, createWords, type Word } from "./assembler.js";
 import { findConflicts } from "./conflicts.js";
 import type { Emitter } from "./emitter.js";
 import { emitDerived, emitMembers, fillMembers, formOf } from "./members.js";
@@ -23,7 +24,7 @@ import { Schedule } from "./schedule.js";
 import { emitBlock, emitSteps } from "./steps.js";
 
 export interface Emitted {
-  readonly program: number[];
+  readonly program: Int32Array;
   readonly faults: readonly (FaultPlan | undefined)[];
   readonly names: readonly string[];
   /** The words by which a frame reader finds a frame that states its size. */
@@ -146,7 +147,7 @@ function beginProgram(
 ): Word[] {
   const { assembler } = emitter;
   const { rules, size = rules.front + rules.trailer } = plan;
-  const header: Word[] = Array(Header.Words).fill(0);
+  const header = createWords(Header.Words);
   assembler.add(createPiece(emitRules(rules, size)));
   assembler.add(createPiece(header));
   addCommonFaults(assembler, plan);
@@ -176,16 +177,16 @@ function finishProgram(
   return { program: assembler.assemble(), faults, names, framing: framingOf(plan), refusal };
 }
 
-/** `encoded` is the schedule for encoding, or why there is none, or else whether to encode. */
+/** `encoded` is the schedule for encoding, where that needs one, or why the layout cannot encode. */
 function emitScheduled(
   plan: Plan,
   lowered: Lowered,
   decoding: Schedule | undefined,
-  encoded: Schedule | string | boolean,
+  encoded: Schedule | string | undefined,
 ): Emitted {
   const { members, shape } = lowered;
   const encoding = encoded instanceof Schedule ? encoded : undefined;
-  const encodes = encoded === true || encoding !== undefined;
+  const encodes = typeof encoded !== "string";
   const written = (shape?.block.derived ?? []).concat(members);
   // A sentence's fields start after its rules.
   const { covered, pairs } =
@@ -204,13 +205,13 @@ function emitScheduled(
   return finishProgram(emitter, plan, header, typeof encoded === "string" ? encoded : undefined);
 }
 
-export function emitProgram(plan: Plan, lowered: Lowered, encodes: boolean): Emitted {
+export function emitProgram(plan: Plan, lowered: Lowered): Emitted {
   const { shape } = lowered;
-  const decoding = shape && new Schedule("decode", refuseCircle).addAll(shape.block.roots.decode);
-  return emitScheduled(
-    plan,
-    lowered,
-    decoding,
-    shape && encodes ? scheduleEncoding(shape) : encodes,
-  );
+  const refusal = plan.encodes ? undefined : "cannot encode: the layout is decodeOnly";
+  if (!shape) return emitScheduled(plan, lowered, undefined, refusal);
+  const encoded = refusal ?? scheduleEncoding(shape);
+  // A member names its cells once for both directions, so those that encoding sets must stay.
+  const canDrop = (cell: Cell): boolean => !(encoded instanceof Schedule && encoded.has(cell));
+  const decoding = new Schedule("decode", refuseCircle, canDrop).addAll(shape.block.roots.decode);
+  return emitScheduled(plan, lowered, decoding, encoded);
 }

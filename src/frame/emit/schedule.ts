@@ -1,5 +1,6 @@
 // Puts cells in an order in which each comes after what it depends on.
 import { Action, Source } from "../../kernel/frame/steps-contract.js";
+import { copiedBy } from "../lower/code.js";
 import {
   type Block,
   blockIn,
@@ -14,12 +15,30 @@ export class Schedule {
   readonly #steps = new Map<Block, Instruction[]>();
   /** False while a cell waits for what it depends on. */
   readonly #isDone = new Map<Cell, boolean>();
+  /** For each cell that was dropped, the one that it would have been a copy of. */
+  readonly #originals = new Map<Cell, Cell>();
 
-  /** `onCircle` is given the parts that depend on each other, and throws. */
+  /**
+   * `onCircle` is given the parts that depend on each other, and throws. `canDrop` tells whether a cell
+   * that only copies another may give way to it.
+   */
   constructor(
     readonly direction: Direction,
     readonly onCircle: (members: string) => never,
+    readonly canDrop?: (cell: Cell) => boolean,
   ) {}
+
+  originalOf(cell: Cell): Cell {
+    return this.#originals.get(cell) ?? cell;
+  }
+
+  /** The steps of `code`, which read the original of each cell that was dropped. */
+  resolve(code: Code | undefined): Instruction[] {
+    return (code?.steps ?? []).map((step) => {
+      const cell = step.cell && this.#originals.get(step.cell);
+      return cell ? { ...step, cell } : step;
+    });
+  }
 
   has(cell: Cell | undefined): boolean {
     return !!cell && this.#isDone.has(cell);
@@ -31,15 +50,22 @@ export class Schedule {
     return steps;
   }
 
-  #append(cell: Cell, code: Code): void {
+  /** No `#` method, since XS 13.3 would keep the last schedule alive through it. */
+  private append(cell: Cell, code: Code): void {
     if (!code.steps.length || (cell.body && !this.stepsOf(cell.body).length)) return;
+    const copied = copiedBy(code);
+    if (copied?.block === cell.block && cell.isKept && this.canDrop?.(cell)) {
+      this.#originals.set(cell, this.originalOf(copied));
+      return;
+    }
     const steps = this.stepsOf(blockIn(cell.block, this.direction));
+    const added = this.resolve(code);
     const last = steps[steps.length - 1];
-    const first = code.steps[0];
+    const first = added[0];
     // The accumulator still holds the cell that was just set.
     const isHeld =
       last?.action === Action.Put && first.action === Action.Get && first.cell === last.cell;
-    code.steps.slice(isHeld ? 1 : 0).forEach((step) => steps.push(step));
+    added.slice(isHeld ? 1 : 0).forEach((step) => steps.push(step));
     if (cell.isKept) steps.push({ action: Action.Put, source: Source.Plain, cell });
   }
 
@@ -63,7 +89,7 @@ export class Schedule {
       const top = path[path.length - 1];
       next = top?.waiting.pop();
       if (next || !top) continue;
-      this.#append(top.cell, top.code);
+      this.append(top.cell, top.code);
       this.#isDone.set(top.cell, true);
       path.pop();
     }

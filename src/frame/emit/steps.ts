@@ -1,27 +1,39 @@
 // The words of steps, and of the tagged items that they search for.
-import { Policy, StepBits } from "../../kernel/frame/steps-contract.js";
+import { Case, Items, Policy, Step, StepBits } from "../../kernel/frame/steps-contract.js";
 import type { NumberPlan } from "../check/plan.js";
 import type { Block, CaseSite, Instruction, ItemsSite } from "../lower/graph.js";
-import { createPiece, type Word } from "./assembler.js";
+import { createPiece, createWords, type Word } from "./assembler.js";
 import { type Emitter, entryOf } from "./emitter.js";
 import type { Schedule } from "./schedule.js";
 
+/** The words of a `Case` after its tag. */
 function caseWords(
   emitter: Emitter,
   { cases }: ItemsSite,
-  { tag, place, block, name }: CaseSite,
+  { place, block, name }: CaseSite,
 ): Word[] {
   const { assembler } = emitter;
   const rivals = cases
-    .filter((other) => other.name === name)
+    .filter((other) => name !== undefined && other.name === name)
     .map((other) => assembler.cell(other.place));
-  const steps = emitBlock(emitter, emitter.decoding, block);
   return [
-    tag,
     assembler.cell(place),
-    steps,
-    name === undefined ? 0 : assembler.share([rivals.length].concat(rivals)),
+    emitBlock(emitter, emitter.decoding, block),
+    rivals.length && assembler.share([rivals.length].concat(rivals)),
   ];
+}
+
+function addCases(emitter: Emitter, site: ItemsSite, head: readonly Word[]): Word[] {
+  const count = site.cases.reduce((sum, { tags }) => sum + tags.length, 0);
+  const words = createWords(Items.Words + count * Case.Words);
+  let at = 0;
+  const add = (word: Word): Word => (words[at++] = word);
+  head.concat(count).forEach(add);
+  for (let i = 0; i < site.cases.length; i++) {
+    const rest = caseWords(emitter, site, site.cases[i]);
+    site.cases[i].tags.forEach((tag) => [tag as Word].concat(rest).forEach(add));
+  }
+  return words;
 }
 
 function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
@@ -29,7 +41,7 @@ function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
   const { tag, length, headerSize, overhead, unknown, repeated, where } = site.field;
   const header = (field: NumberPlan): Word =>
     entryOf(emitter, { field, place: { offset: field.at as number }, isOptional: false }).piece;
-  let words: Word[] = [
+  return addCases(emitter, site, [
     header(tag),
     length ? header(length) : 0,
     headerSize,
@@ -41,11 +53,7 @@ function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
     repeated === Policy.Fault ? assembler.fault(["Mismatch", `${where} has a repeated tag`]) : 0,
     assembler.cell(site.ignored),
     assembler.cell(site.unknownTag),
-    site.cases.length,
-  ];
-  for (let i = 0; i < site.cases.length; i++)
-    words = words.concat(caseWords(emitter, site, site.cases[i]));
-  return words;
+  ]);
 }
 
 /** They get their words as the agenda runs, which keeps the stack shallow. */
@@ -66,11 +74,13 @@ function operandOf(
 }
 
 function wordsOfSteps(emitter: Emitter, steps: readonly Instruction[]): Word[] {
-  const words: Word[] = [steps.length];
-  for (let i = 0; i < steps.length; i++) {
+  const words = createWords(1 + steps.length * Step.Words);
+  words[0] = steps.length;
+  for (let i = 0, at = 1; i < steps.length; i++, at += Step.Words) {
     const { action, source, faults = [] } = steps[i];
     const fault = emitter.assembler.fault(...faults);
-    words.push(action | source | (fault << StepBits.FaultShift), operandOf(emitter, steps[i]));
+    words[at + Step.Code] = action | source | (fault << StepBits.FaultShift);
+    words[at + Step.Operand] = operandOf(emitter, steps[i]);
   }
   return words;
 }
@@ -86,6 +96,6 @@ export function emitSteps(emitter: Emitter, steps: readonly Instruction[]): Word
 /** A block's steps in one direction, and then its result. */
 export function emitBlock(emitter: Emitter, schedule: Schedule | undefined, block: Block): Word {
   return schedule
-    ? emitSteps(emitter, schedule.stepsOf(block).concat(block.result?.steps ?? []))
+    ? emitSteps(emitter, schedule.stepsOf(block).concat(schedule.resolve(block.result)))
     : 0;
 }

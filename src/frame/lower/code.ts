@@ -5,13 +5,17 @@ import type { Cell, Code, FaultPlan, Instruction, Place } from "./graph.js";
 
 type Operand = Code | Cell | number;
 
+const NONE = Object.freeze([]);
+
 function of(steps: readonly Instruction[]): Code {
-  return { steps, temporaries: 0, needs: [] };
+  return { steps, temporaries: 0, needs: NONE };
 }
+
+export const NO_STEPS = Object.freeze(of(NONE));
 
 /** No steps, once `needs` are worked out. */
 export function after(needs: readonly Cell[]): Code {
-  return { steps: [], temporaries: 0, needs };
+  return { steps: NONE, temporaries: 0, needs };
 }
 
 /** One after another. */
@@ -54,6 +58,11 @@ export function nothing(): Code {
 
 function isOneGet({ steps }: Code): boolean {
   return steps.length === 1 && steps[0].action === Action.Get;
+}
+
+/** The cell whose value `code` gives as it is. */
+export function copiedBy(code: Code): Cell | undefined {
+  return isOneGet(code) ? code.steps[0].cell : undefined;
 }
 
 export function literalOf(code: Code): number | undefined {
@@ -128,7 +137,7 @@ export function choose(condition: Operand, yes: Operand, no: Operand): Code {
 
 /** The same, but no value gives no value. */
 export function conditional(condition: Code, yes: Code, no: Code): Code {
-  return unless(condition, Action.SkipIfNothing, choose(after([]), yes, no));
+  return unless(condition, Action.SkipIfNothing, choose(NO_STEPS, yes, no));
 }
 
 /** Fails where `value` is 0. */

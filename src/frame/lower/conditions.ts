@@ -2,12 +2,12 @@
 import { Action } from "../../kernel/frame/steps-contract.js";
 import type { Amount, Formula, Requirement } from "../check/plan.js";
 import {
-  after,
   and,
   anyOf,
   demand,
   get,
   guard,
+  NO_STEPS,
   not,
   operate,
   or,
@@ -37,10 +37,11 @@ import {
 
 /** Has encoding fail where `define` gives 0. */
 export function verify(scope: Scope, where: string, define: () => Code | undefined): void {
-  const fault: FaultPlan = ["Overflow", `${where} would not read back as the record has it`];
+  if (!scope.frame.plan.encodes) return;
   const test = createTest(scope.block, where, () => {
+    const fault: FaultPlan = ["Overflow", `${where} would not read back as the record has it`];
     const code = define();
-    return code ? guard(scope.when, demand(code, fault)) : after([]);
+    return code ? guard(scope.when, demand(code, fault)) : NO_STEPS;
   });
   addRoot(test, "encode");
 }

@@ -10,6 +10,7 @@ import {
   conditional,
   get,
   literalOf,
+  NO_STEPS,
   not,
   operate,
   or,
@@ -58,13 +59,13 @@ function namesAround(use: Use): string[] {
 /** A field within a case has its value only once the items have been found. */
 function searchAround(node: Node, use: Use): Code {
   for (let scope: Scope | undefined = use.scope; scope; scope = scope.outer) {
-    if (scope.block === node.scope.block) return after([]);
+    if (scope.block === node.scope.block) return NO_STEPS;
   }
   let scope = node.scope;
   while (!scope.isCase) scope = scope.outer as Scope;
   const owner = (scope.outer as Scope).nodes.find(({ inner }) => inner?.includes(scope));
   addRoot(node.raw, "decode");
-  return after(owner?.items ? [owner.items.search] : []);
+  return after(owner?.items ? [owner.items.end] : []);
 }
 
 function bindField(use: Use, index: number, first: Node, name: string): Code {
@@ -75,7 +76,7 @@ function bindField(use: Use, index: number, first: Node, name: string): Code {
     if (field.count !== undefined) refuse(use, name, "which lies in a list");
     if (items && i === path.length - 1 && (path[i] === "ignored" || path[i] === "unknown")) {
       const cell = path[i] === "ignored" ? items.site.ignored : items.site.unknownTag;
-      return sequence([after([items.search]), get(cell)]);
+      return sequence([after([items.end]), get(cell)]);
     }
     const prefix = path.slice(0, i).join(".");
     const known = items

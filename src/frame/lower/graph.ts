@@ -39,7 +39,7 @@ export interface Cell {
   /** False for a test, whose value is not wanted. */
   readonly isKept: boolean;
   /** Code with no steps stands for a cell that the kernel sets. */
-  readonly define: (direction: Direction) => Code;
+  define(direction: Direction): Code;
   /** A test that only runs this block, and is left out where that has no steps. */
   readonly body?: Block;
 }
@@ -87,7 +87,7 @@ export interface ListSite {
 }
 
 export interface CaseSite {
-  readonly tag: number;
+  readonly tags: readonly number[];
   readonly place: Cell;
   readonly block: Block;
   /** The first name that it fills. */

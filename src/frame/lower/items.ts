@@ -10,6 +10,7 @@ import {
   choose,
   get,
   guard,
+  NO_STEPS,
   not,
   offsetBy,
   operate,
@@ -29,6 +30,7 @@ import {
   type Cell,
   type Code,
   createBlock,
+  type Direction,
   type MemberPlan,
   type Place,
 } from "./graph.js";
@@ -78,11 +80,11 @@ function isWritten(node: Node, scope: Scope): Code {
 /** The scope of the next case, whose fields are to be lowered in it. */
 export function beginCase(node: Node, field: ItemsPlan, start: Place): Scope {
   const block = createBlock(node.scope.block);
-  const place = createCell(block, field.where, (direction) =>
+  const define = (direction: Direction): Code =>
     direction === "decode"
-      ? after([])
-      : guard(isWritten(node, scope), positionOf(shifted(start, field.headerSize))),
-  );
+      ? NO_STEPS
+      : guard(isWritten(node, scope), positionOf(shifted(start, field.headerSize)));
+  const place = createCell(block, field.where, node.scope.frame.plan.encodes ? define : undefined);
   const scope: Scope = createScope(node.scope, { cell: place, offset: 0 }, place, {
     block,
     isCase: true,
@@ -110,7 +112,7 @@ export function endCase(field: ItemsPlan, tag: number, scope: Scope, start: Plac
     block.result = positionOf(end);
     addRoot(end.cell, "decode");
   }
-  if (nameOf(scope) === undefined) return start;
+  if (nameOf(scope) === undefined || !scope.frame.plan.encodes) return start;
   addRoot(place, "encode");
   if (!end.offset) testEnd(scope, place, end, field.where);
   addHeader(scope, field.tag, field.headerSize, () => get(tag));
@@ -162,16 +164,15 @@ function verifyCarried(node: Node, cases: readonly Scope[]): void {
 export function endItems(node: Node, field: ItemsPlan, start: Place, last: Place): void {
   const { scope, when, inner = [] } = node;
   const { block } = scope;
-  const cases = gather(inner, (each): CaseSite[] => {
-    const { tag, otherTags } = field.cases[inner.indexOf(each)];
-    const site = { tag, place: each.when as Cell, block: each.block, name: nameOf(each) };
-    return [site].concat(otherTags.map((other) => ({ ...site, tag: other })));
+  const cases = inner.map((each, i): CaseSite => {
+    const { tags } = field.cases[i];
+    return { tags, place: each.when as Cell, block: each.block, name: nameOf(each) };
   });
   const fixed = (encoded: () => Code): Cell =>
-    createCell(block, field.where, (direction) => (direction === "decode" ? after([]) : encoded()));
+    createCell(block, field.where, (direction) => (direction === "decode" ? NO_STEPS : encoded()));
   const site = { field, cases, ignored: fixed(() => get(0)), unknownTag: fixed(() => guard(0, 0)) };
   const reach = testEnd(scope, when, start, field.where);
-  const search = createCell(block, field.where, (direction) => {
+  const end = createCell(block, field.where, (direction) => {
     if (direction === "encode") return positionOf(last);
     const roots = gather(inner, (each) => each.block.roots.decode).concat(reach);
     return sequence([
@@ -179,9 +180,9 @@ export function endItems(node: Node, field: ItemsPlan, start: Place, last: Place
       guard(when, sequence([positionOf(start), plain(Action.Items, { items: site })])),
     ]);
   });
-  node.items = { site, search };
+  node.items = { site, end };
   scope.frame.usesEnd = true;
-  addExtent(scope, search);
-  advance(node, { cell: search, offset: 0 });
+  addExtent(scope, end);
+  advance(node, { cell: end, offset: 0 });
   verifyCarried(node, inner);
 }

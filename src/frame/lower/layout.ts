@@ -13,7 +13,7 @@ import type {
   Plan,
   SentencePlan,
 } from "../check/plan.js";
-import { after, get, offsetBy, operate, orElse, plain, sequence } from "./code.js";
+import { after, get, NO_STEPS, offsetBy, operate, orElse, plain, sequence } from "./code.js";
 import { addRequirements, applyWhen, verify } from "./conditions.js";
 import { bindNames, namesHidden } from "./formula.js";
 import {
@@ -27,7 +27,7 @@ import {
   type Shape,
 } from "./graph.js";
 import { beginCase, endCase, endItems, membersOfItems } from "./items.js";
-import { createMember, lowerBytes, lowerNumber } from "./leaves.js";
+import { addDerived, createMember, lowerBytes, lowerNumber } from "./leaves.js";
 import { beginList, endList } from "./lists.js";
 import { advance, endOf, startOf, testEnd } from "./place.js";
 import {
@@ -85,7 +85,7 @@ function lowerItems(node: Node, field: ItemsPlan, start: Place): void {
     const scope = beginCase(node, field, next);
     agenda.next([
       () => lowerBody(scope, plan),
-      () => (next = endCase(field, plan.tag, scope, next)),
+      () => (next = endCase(field, plan.tags[0], scope, next)),
     ]);
   };
   agenda.next(field.cases.map(taskFor).concat(() => endItems(node, field, start, next)));
@@ -163,7 +163,7 @@ function defineStatedSize({ plan, stated }: Frame): Code {
 function beginFrame(plan: Plan): Scope {
   const block = createBlock();
   const size: Cell = createCell(block, "$length", (direction) =>
-    direction === "decode" ? after([]) : defineSize(frame),
+    direction === "decode" ? NO_STEPS : defineSize(frame),
   );
   const parameters = plan.parameters.map(({ name }) => createCell(block, `parameter "${name}"`));
   const frame: Frame = {
@@ -173,7 +173,7 @@ function beginFrame(plan: Plan): Scope {
     parameters,
     uses: [],
     extents: [],
-    afterNaming: [],
+    hidden: [],
     usesEnd: false,
   };
   const start = { offset: plan.sentence ? plan.rules.front : 0 };
@@ -201,11 +201,10 @@ function shapeOf(scope: Scope): Shape {
 
 function lowerVarying(plan: Plan): Lowered {
   const scope = beginFrame(plan);
-  const { agenda, uses, afterNaming } = scope.frame;
+  const { agenda, uses, hidden } = scope.frame;
   agenda.run();
   for (let i = 0; i < uses.length; i++) bindNames(uses[i]);
-  agenda.next(afterNaming);
-  agenda.run();
+  for (let i = 0; i < hidden.length; i++) addDerived(hidden[i]);
   return { members: membersOf(scope), shape: shapeOf(scope) };
 }
 

@@ -21,6 +21,7 @@ import { applyValid, createAmount, verify, verifyRest } from "./conditions.js";
 import { derive, refuseEncoding } from "./derive.js";
 import {
   addRoot,
+  type Block,
   blockIn,
   type Cell,
   type Code,
@@ -35,10 +36,13 @@ import { createCell, createUse, type Node } from "./scope.js";
 export function createMember(node: Node, field: MemberPlan["field"], place: Place): MemberPlan {
   const { scope, when } = node;
   const isOptional = when !== scope.when || scope.isCase;
-  const input = createCell(scope.block, field.where);
-  const presence = createCell(scope.block, field.where);
+  const member: MemberPlan = (node.member = { field, place, when, isOptional });
+  if (scope.frame.plan.encodes) {
+    member.input = createCell(scope.block, field.where);
+    member.presence = createCell(scope.block, field.where);
+  }
   if (!field.isHidden) addRoot(place.cell);
-  return (node.member = { field, place, when, input, presence, isOptional });
+  return member;
 }
 
 /** 2^`bits` - 1, as two limbs. */
@@ -100,39 +104,54 @@ function encodedRaw(node: Node, field: NumberPlan, member: MemberPlan): Code {
   return typeof derived === "string" ? refuseEncoding(node, derived) : derived;
 }
 
-/** Gives a number the cells that its name stands for. */
-function defineRaw(
-  node: Node,
-  field: NumberPlan,
-  member: MemberPlan,
-  reading: Cell | undefined,
-): Cell {
-  const { scope, when, value } = node;
-  const { where, valid, name } = field;
-  const namesItself = valid?.tokens.some((token) => token.name === name);
-  const source = (direction: Direction): Code => {
-    if (!value && direction === "encode") return encodedRaw(node, field, member);
-    const code = value ? value.code : decodedRaw(node, field, member);
-    return value || field.column
-      ? withoutMissing(node, field, namesItself ? when : reading, code)
-      : code;
-  };
-  const finish = (code: Code): Code => (value ? fitted(code, field) : code);
-  if (!namesItself) {
-    return createCell(scope.block, where, (direction) => guard(reading, finish(source(direction))));
-  }
+/** A number's raw value, before its own `valid` or its type has a say. */
+function sourceOf(node: Node, field: NumberPlan, direction: Direction): Code {
+  const { value, unvalidated, when, reading } = node;
+  const member = node.member as MemberPlan;
+  if (!value && direction === "encode") return encodedRaw(node, field, member);
+  const code = value ? value.code : decodedRaw(node, field, member);
+  return value || field.column
+    ? withoutMissing(node, field, unvalidated ? when : reading, code)
+    : code;
+}
+
+/** What a number's name stands for in its own `valid`. */
+function defineUnvalidated(node: Node, field: NumberPlan, direction: Direction): Code {
+  const source = sourceOf(node, field, direction);
   // With no reading and no missing pattern, zeros are written.
-  const isZeroed = !value && !field.column && !field.missing.length;
-  const unvalidated = (node.unvalidated = createCell(scope.block, where, (direction) =>
-    guard(
-      when,
-      direction === "encode" && isZeroed ? orElse(source(direction), 0) : source(direction),
-    ),
-  ));
-  return createCell(scope.block, where, (direction) => {
+  const isZeroed = direction === "encode" && !node.value && !field.column && !field.missing.length;
+  return guard(node.when, isZeroed ? orElse(source, 0) : source);
+}
+
+/** The cell for what it stands for anywhere else. Every number has one, so it takes no closure. */
+class RawCell implements Cell {
+  readonly isKept = true;
+
+  constructor(
+    readonly block: Block,
+    readonly where: string,
+    readonly node: Node,
+  ) {}
+
+  define(direction: Direction): Code {
+    const { node } = this;
+    const { value, unvalidated, reading } = node;
+    const field = node.field as NumberPlan;
     const isGiven = direction === "encode" && !value && !field.isHidden;
-    return guard(reading, isGiven ? source(direction) : finish(get(unvalidated)));
-  });
+    const code = unvalidated && !isGiven ? get(unvalidated) : sourceOf(node, field, direction);
+    return guard(reading, value ? fitted(code, field) : code);
+  }
+}
+
+function createRaw(node: Node, field: NumberPlan): Cell {
+  const { where, valid, name } = field;
+  const { block } = node.scope;
+  if (valid?.tokens.some((token) => token.name === name)) {
+    node.unvalidated = createCell(block, where, (direction) =>
+      defineUnvalidated(node, field, direction),
+    );
+  }
+  return new RawCell(block, where, node);
 }
 
 /** Fields that spell an exponent alike share its cell, as the points of a SunSpec scale factor do. */
@@ -174,17 +193,16 @@ function columnValue(node: Node, field: NumberPlan, member: MemberPlan): Cell {
   });
 }
 
-/** Once it is known to be named, a hidden field is written from the value that follows for it. */
-function addDerived(node: Node, field: NumberPlan, member: MemberPlan): void {
-  node.scope.frame.afterNaming.push(() => {
-    if (!node.uses.length) return;
-    node.derived = derive(node, member, field.wire.bits);
-    member.when = node.when;
-    member.value ??= node.unvalidated ?? node.raw;
-    addRoot(member.value, "encode");
-    addRoot(member.place.cell, "encode");
-    blockIn(node.scope.block, "encode").derived.push(member);
-  });
+/** A hidden number that an expression names is written from the value that follows for it. */
+export function addDerived(node: Node): void {
+  if (!node.uses.length) return;
+  const member = node.member as MemberPlan;
+  node.derived = derive(node, member, (node.field as NumberPlan).wire.bits);
+  member.when = node.when;
+  member.value ??= node.unvalidated ?? node.raw;
+  addRoot(member.value, "encode");
+  addRoot(member.place.cell, "encode");
+  blockIn(node.scope.block, "encode").derived.push(member);
 }
 
 export function lowerNumber(node: Node, field: NumberPlan, start: Place): void {
@@ -192,13 +210,9 @@ export function lowerNumber(node: Node, field: NumberPlan, start: Place): void {
   const { column, wire, isHidden } = field;
   if (field.value) node.value = createUse(node.scope, field.value, "value", [node]);
   else if (!column) take(node, shifted(start, wire.size));
-  const reading = (member.when = applyValid(
-    node,
-    field.valid,
-    field.missing.length > 0 || !!column,
-  ));
-  const raw = (node.raw = defineRaw(node, field, member, reading));
-  member.exponent = exponentOf(node, field, reading);
+  node.reading = member.when = applyValid(node, field.valid, field.missing.length > 0 || !!column);
+  const raw = (node.raw = createRaw(node, field));
+  member.exponent = exponentOf(node, field, node.reading);
   member.isOptional ||= !!field.valid || field.missing.length > 0 || !!column;
   if (node.value) {
     member.when = undefined;
@@ -213,7 +227,7 @@ export function lowerNumber(node: Node, field: NumberPlan, start: Place): void {
     // Loading it tests its digits.
     addRoot(raw, "decode");
   }
-  if (isHidden) addDerived(node, field, member);
+  if (isHidden && node.scope.frame.plan.encodes) node.scope.frame.hidden.push(node);
 }
 
 export function lowerBytes(node: Node, field: BytesPlan, start: Place): void {

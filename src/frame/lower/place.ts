@@ -1,7 +1,7 @@
 // Where fields start and end, and the tests that they lie within the frame.
 import { malformed } from "../../base/spec.js";
 import { Action } from "../../kernel/frame/steps-contract.js";
-import { after, choose, get, guard, operate, plain, positionOf, sequence } from "./code.js";
+import { choose, get, guard, NO_STEPS, operate, plain, positionOf, sequence } from "./code.js";
 import {
   addRoot,
   type Cell,
@@ -86,7 +86,8 @@ export function addExtent(scope: Scope, test: Cell, only?: Direction): Cell {
   return test;
 }
 
-function defineStretch(scope: Scope, { base, when, ends }: Stretch, direction: Direction): Code {
+function defineStretch(this: Stretch, direction: Direction): Code {
+  const { scope, base, when, ends } = this;
   const { size, rules } = scope.frame.plan;
   const tested = !base
     ? (size ?? rules.front)
@@ -99,7 +100,7 @@ function defineStretch(scope: Scope, { base, when, ends }: Stretch, direction: D
   const tests = needed
     .slice(direction === "decode" ? 0 : -1)
     .map(({ offset, where }) => reach(offset, where, direction));
-  return tests.length ? guard(when, sequence([get(base ?? 0)].concat(tests))) : after([]);
+  return tests.length ? guard(when, sequence([get(base ?? 0)].concat(tests))) : NO_STEPS;
 }
 
 /** Tests that the frame has the bytes up to `end`, and gives that test. */
@@ -108,13 +109,12 @@ export function testEnd(scope: Scope, when: Cell | undefined, end: Place, where:
   if (end.offset > maxSize - rules.trailer) malformed(where, "reaches past the end of the frame");
   let { stretch } = scope;
   if (!stretch || stretch.base !== end.cell || stretch.when !== when) {
-    const define = (direction: Direction): Code => defineStretch(scope, made, direction);
-    const test = addExtent(scope, createTest(scope.block, where, define));
-    const made: Stretch = { base: end.cell, when, ends: [], test };
-    scope.stretch = stretch = made;
+    const test = createTest(scope.block, where, defineStretch);
+    scope.stretch = stretch = { ...test, scope, base: end.cell, when, ends: [] };
+    addExtent(scope, stretch);
   }
   stretch.ends.push({ offset: end.offset, where });
-  return stretch.test;
+  return stretch;
 }
 
 /** Has a field take the bytes up to `end`. */

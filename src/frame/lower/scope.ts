@@ -1,7 +1,7 @@
 // Scopes, the fields in them, and the places where expressions name those.
-import type { Agenda, Task } from "../agenda.js";
+import type { Agenda } from "../agenda.js";
 import type { FieldPlan, Formula, Plan } from "../check/plan.js";
-import { after } from "./code.js";
+import { NO_STEPS } from "./code.js";
 import type { Block, Cell, Code, Direction, ItemsSite, MemberPlan, Place } from "./graph.js";
 
 /** The frame that is being lowered. */
@@ -15,8 +15,8 @@ export interface Frame {
   readonly uses: Use[];
   /** The tests that the frame's size in encoding must wait for. */
   readonly extents: Cell[];
-  /** What to do once every name is known. */
-  readonly afterNaming: Task[];
+  /** The hidden numbers that have bytes. Encoding writes those that an expression names. */
+  readonly hidden: Node[];
   usesEnd: boolean;
 }
 
@@ -29,12 +29,12 @@ export interface Cursor {
   joined?: Place;
 }
 
-/** Fields in a row from one cell and under one condition, whose ends are tested together. */
-export interface Stretch {
+/** The test that fields in a row, from one cell and under one condition, end within the frame. */
+export interface Stretch extends Cell {
+  readonly scope: Scope;
   readonly base: Cell | undefined;
   readonly when: Cell | undefined;
   readonly ends: { readonly offset: number; readonly where: string }[];
-  readonly test: Cell;
 }
 
 /** A `when`, which the fields of a scope share where they spell it alike. */
@@ -81,12 +81,15 @@ export interface Node {
   member?: MemberPlan;
   /** The test that its bytes are there. */
   reach?: Cell;
+  /** Whether it has a reading: its `when` and its `valid`. */
+  reading?: Cell;
   /** What its name stands for; and in its own `valid`, the same before that is applied. */
   raw?: Cell;
   unvalidated?: Cell;
   /** A group's fields, or each case's. */
   inner?: Scope[];
-  items?: { readonly site: ItemsSite; readonly search: Cell };
+  /** For tagged items. Working out their `end` finds them. */
+  items?: { readonly site: ItemsSite; readonly end: Cell };
   /** What encoding writes for a hidden field, or why that does not follow from the record. */
   derived?: Code | string;
   /** A computed field's. */
@@ -135,18 +138,16 @@ export function createScope(
 export function createUse(scope: Scope, formula: Formula, role: Role, nodes: readonly Node[]): Use {
   // With no gaps, which can crash XS's collector.
   const named = formula.tokens.map(() => undefined);
-  const use = { formula, role, scope, nodes, code: after([]), named };
+  const use = { formula, role, scope, nodes, code: NO_STEPS, named };
   scope.frame.uses.push(use);
   return use;
 }
 
 type Definition = (direction: Direction) => Code;
 
-export function createCell(
-  block: Block,
-  where: string,
-  define: Definition = () => after([]),
-): Cell {
+const setByKernel: Definition = () => NO_STEPS;
+
+export function createCell(block: Block, where: string, define = setByKernel): Cell {
   return { where, block, isKept: true, define };
 }
 

@@ -167,7 +167,9 @@ static uint32_t examine(lwRun *run, uint32_t available) {
   if (size > available || size < least || size < trailer)
     return LW_FRAME_FAULT_TRUNCATED;
   call->size = size;
-  if (call->header > LW_RULES_WORDS) {
+  // The constants at the frame's start were tested before its size was worked out.
+  if (!sizeSteps ? call->header > LW_RULES_WORDS
+                 : trailer || call->program.data[LW_RULES_CHECK_COUNT]) {
     int32_t broken = lwVerify(call->the, call->program, call->frame, size, size);
     if (broken != LW_VERIFY_KEPT)
       return LW_FRAME_FAULT_FIRST_RULE + (uint32_t)broken;

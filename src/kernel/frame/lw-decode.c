@@ -1,6 +1,7 @@
 // Decoding a frame of one shape, the twin of decode.ts.
+#include "lw-decode.h"
+
 #include "lw-read-field.h"
-#include "lw-rules.h"
 
 // The Fault of the first member with a bad digit. Throws where the record lacks limbs.
 static uint32_t tryMembers(const lwFrameCall *call, const txSlot *key, const txSlot *record) {
@@ -20,32 +21,13 @@ static uint32_t tryMembers(const lwFrameCall *call, const txSlot *key, const txS
 
 void xs_limbwise_decode(txMachine *the) {
   lwFrameCall call;
-  lwBeginCall(&call, the, mxThis);
-  const txSlot *record = lwArg(the, 0);
-  lwCheckRecord(the, record);
-  call.source = lwArg(the, 1);
-  call.access = LW_READ;
-  lwSpan bytes = lwBytes(the, call.source, LW_READ);
-  call.start = lwOptionalOffset(the, lwArg(the, 2));
-  if (!lwIsUndefined(lwArg(the, 3))) {
-    uint32_t end = lwOffset(the, lwArg(the, 3));
-    bytes.length = end < bytes.length ? end : bytes.length;
-  }
-  call.size = call.program.data[LW_RULES_SIZE];
-  if (call.start > bytes.length || call.size > bytes.length - call.start)
-    return lwFail(the, LW_FRAME_FAULT_TRUNCATED);
-  call.frame = bytes.data + call.start;
-  if (call.header > LW_RULES_WORDS) {
-    int32_t broken = lwVerify(the, call.program, call.frame, call.size, call.size);
-    if (broken != LW_VERIFY_KEPT)
-      return lwFail(the, LW_FRAME_FAULT_FIRST_RULE + (uint32_t)broken);
-  }
+  uint32_t fault = lwBeginDecoding(&call, the);
+  if (fault)
+    return lwFail(the, fault);
+  const txSlot *record = mxArgv(0);
   const txSlot *key = lwFirstKey(the, lwProperty(the, mxThis, LW_KEY_KEYS));
-  if (lwHeaderWord(&call, LW_HEADER_IS_FALLIBLE)) {
-    uint32_t fault = tryMembers(&call, key, record);
-    if (fault)
-      return lwFail(the, fault);
-  }
+  if (lwHeaderWord(&call, LW_HEADER_IS_FALLIBLE) && (fault = tryMembers(&call, key, record)))
+    return lwFail(the, fault);
 
   lwPlace place = lwPlaceIn(record);
   uint32_t offset = lwHeaderWord(&call, LW_HEADER_MEMBERS);

@@ -29,18 +29,23 @@ LW_INLINE bool lwReadShortRaw(uint32_t *raw, const lwFrameCall *call, const lwWo
   return true;
 }
 
-LW_INLINE void lwReadShort(txSlot *reading, const lwFrameCall *call, const lwWord *member,
-                           uint32_t base) {
-  uint32_t raw;
-  bool isSigned = member[LW_MEMBER_KIND] == LW_KIND_SIGNED;
-  if (!lwReadShortRaw(&raw, call, member, base))
-    reading->kind = XS_UNDEFINED_KIND;
-  else if (member[LW_MEMBER_SCALE])
-    lwScaleInteger(reading, call, member[LW_MEMBER_SCALE], raw, isSigned);
-  else if (member[LW_MEMBER_KIND] == LW_KIND_BOOL)
+// What the record holds for that integer, where the member has no scale.
+LW_INLINE void lwSetUnscaled(txSlot *reading, const lwWord *member, uint32_t raw) {
+  if (member[LW_MEMBER_KIND] == LW_KIND_BOOL)
     lwSetBoolean(reading, raw);
   else
-    lwSetNarrow(reading, raw, isSigned ? LW_CODE_SIGNED : 0);
+    lwSetNarrow(reading, raw, member[LW_MEMBER_KIND] == LW_KIND_SIGNED ? LW_CODE_SIGNED : 0);
+}
+
+LW_INLINE void lwReadShort(txSlot *reading, const lwFrameCall *call, const lwWord *member,
+                           uint32_t base) {
+  uint32_t raw, scale = member[LW_MEMBER_SCALE];
+  if (!lwReadShortRaw(&raw, call, member, base))
+    reading->kind = XS_UNDEFINED_KIND;
+  else if (scale)
+    lwScaleInteger(reading, call, scale, raw, member[LW_MEMBER_KIND] == LW_KIND_SIGNED);
+  else
+    lwSetUnscaled(reading, member, raw);
 }
 
 // Sets the field's `rawCount` limbs to its integer, or to its float's pattern.
