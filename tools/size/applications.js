@@ -5,8 +5,6 @@ import { root } from "../runner/project.js";
 const KB = 1024;
 
 export const HEAP_LIMIT = 256;
-/** With every device, the test host keeps what compiling one layout left, at a pointer for each object. */
-export const CATALOGUE_HEAP_LIMIT = 1800;
 
 /** The manifests of apps/`name`, with `input` compiled for it. */
 function compiled(name, input) {
@@ -33,7 +31,6 @@ export const APPLICATIONS = [
     name: "app/all",
     goal: 420 * KB,
     limit: 910 * KB,
-    heapLimit: CATALOGUE_HEAP_LIMIT,
     manifests: () => ["manifest.json"],
   },
 ];

@@ -6,10 +6,14 @@ import { read } from "../runner/project.js";
 const ALWAYS = `fxCloneMachine fxAwaitImport fxRunID gxOrdinaryBehavior gxArrayBehavior
   gxEnvironmentBehavior gxGlobalBehavior gxModuleBehavior gxStringBehavior gxTypedArrayBehavior
   fx_ArrayBuffer fx_Array_prototype_join fx_Array_prototype_toString fx_Array_prototype_values
-  fx_ArrayIterator_prototype_next fx_Enumerator fx_Error_toString fx_Function_prototype_hasInstance
-  fx_Number_prototype_toString fx_Object_assign fx_Object_copy fx_Object_prototype_toString
+  fx_ArrayIterator_prototype_next fx_Boolean_prototype_toString fx_Boolean_prototype_valueOf
+  fx_Enumerator fx_Error_toString fx_Function_prototype_hasInstance fx_Function_prototype_toString
+  fx_Number_prototype_toString fx_Number_prototype_valueOf fx_Object fx_Object_assign fx_Object_copy
+  fx_Object_freeze fx_Object_isFrozen fx_Object_prototype_toString fx_Object_prototype_valueOf
   fx_RangeError fx_String_prototype_iterator fx_String_prototype_iterator_next
-  fx_TypedArray_prototype_join fx_TypedArray_prototype_values fxOrdinaryToPrimitive`;
+  fx_String_prototype_valueOf fx_Symbol_prototype_toPrimitive fx_Symbol_prototype_toString
+  fx_Symbol_prototype_valueOf fx_SyntaxError fx_trace fx_TypedArray_prototype_join
+  fx_TypedArray_prototype_values fxOrdinaryToPrimitive`;
 
 /** The methods of these go, whatever their names, unless the class itself is named. */
 const STRIPPED_WHOLE = `AsyncFromSyncIterator AsyncGenerator Atomics BigInt Compartment DataView Date
@@ -34,7 +38,6 @@ const IMPLIED = {
   Proxy: ["gxProxyBehavior"],
   RegExp: ["fxInitializeRegExp", "fx_RegExp_prototype_exec", "fx_RegExp_prototype_get_flags"],
   Set: ["fx_Set_prototype_add", "fx_Set_prototype_values", "fx_SetIterator_prototype_next"],
-  freeze: ["fx_Object_isFrozen"],
   match: ["fxInitializeRegExp", "fx_RegExp_prototype_match", "fx_RegExp_prototype_exec"],
   search: ["fxInitializeRegExp", "fx_RegExp_prototype_search", "fx_RegExp_prototype_exec"],
   "#private": ["fxDefinePrivateProperty", "fxGetPrivateProperty", "fxSetPrivateProperty"],

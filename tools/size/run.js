@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { command, exists, list, Problem, summary } from "../runner/project.js";
 import { formatTable } from "../runner/table.js";
 import { inParallel } from "../runner/tools.js";
-import { APPLICATIONS, CATALOGUE_HEAP_LIMIT, HEAP_LIMIT } from "./applications.js";
+import { APPLICATIONS, HEAP_LIMIT } from "./applications.js";
 import { buildSizeHost } from "./code.js";
 import { measureFootprint, PARTS } from "./footprint.js";
 import { stackTable } from "./stack-table.js";
@@ -29,7 +29,7 @@ const HEADS = [
   "Pointers",
 ];
 
-const WHOLES = ["manifests/frame.json", "manifests/frame_portable.json"];
+const WHOLES = ["manifests/frame.json", "manifests/frame_portable.json", "manifest_portable.json"];
 const NOT_ENTRIES = /_portable|\/(core|decoder|frame|library|sensors|sim|typescript)\.json/;
 
 const ofManifest = (path) => ({ name: path, manifests: () => [path] });
@@ -41,10 +41,7 @@ const ROWS = {
     list("manifests", ".json")
       .filter((path) => !NOT_ENTRIES.test(path))
       .map(ofManifest),
-  manifests: () => [
-    ...WHOLES.map(ofManifest),
-    { ...ofManifest("manifest_portable.json"), heapLimit: CATALOGUE_HEAP_LIMIT },
-  ],
+  manifests: () => WHOLES.map(ofManifest),
 };
 
 function rowsOf(operand) {
@@ -91,7 +88,7 @@ await command(async () => {
   }
   const checks = [
     ...results.filter(({ limit }) => limit).map((r) => [`flash of ${r.name}`, r.flash, r.limit]),
-    ...results.map((r) => [`heap of ${r.name}`, r.heap, r.heapLimit ?? HEAP_LIMIT]),
+    ...results.map((r) => [`heap of ${r.name}`, r.heap, HEAP_LIMIT]),
     ...(operands.includes("stack") ? await stackTable() : []),
   ];
   const failed = checks.filter(([, measured, limit]) => measured > limit);

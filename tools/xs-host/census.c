@@ -79,6 +79,10 @@ static void listFlash(txMachine *the, txSlot *slot) {
   }
 }
 
+static bool isCallOfNothing(const txU1 *code) {
+  return code[0] == XS_CODE_CALL && code[1] == XS_CODE_RUN_1 && code[2] == 0;
+}
+
 // What an instruction needs of the engine beyond its core, by the name of a built-in.
 static const char *featureOf(txMachine *the, const txU1 *code) {
   txID id;
@@ -88,6 +92,8 @@ static const char *featureOf(txMachine *the, const txU1 *code) {
   case XS_CODE_GET_THIS_VARIABLE:
   case XS_CODE_GET_VARIABLE:
     memcpy(&id, code + 1, sizeof id);
+    if (id == mxID(_fill) && isCallOfNothing(code + 1 + sizeof id))
+      return NULL; // XS 13.3 writes this for each array literal, and the SDK's XS does not
     return id < XS_ID_COUNT ? fxGetKeyName(the, id) : NULL;
   case XS_CODE_ARRAY:
     return "Array";
