@@ -5,5 +5,4 @@ export default {
   "DecimalType.maxTextLength": "it returns a constant",
   "FrameReader.end": "it is called once a stream",
   "FrameReader.reset": "it is called once a stream",
-  "Message.encode": "no row measures it yet",
 };

@@ -8,14 +8,27 @@ static uint32_t reflect(uint32_t value, uint32_t width) {
   return reflected;
 }
 
+// Whole words take a quarter of the steps, but must be aligned.
+LW_INLINE uint8_t xorOf(const uint8_t *bytes, const uint8_t *end) {
+  typedef uint32_t __attribute__((may_alias)) Word;
+  uint32_t sum = 0;
+  while (bytes != end && (uintptr_t)bytes % 4)
+    sum ^= *bytes++;
+  while (bytes != end && (uintptr_t)end % 4)
+    sum ^= *--end;
+  for (; bytes != end; bytes += 4)
+    sum ^= *(const Word *)(const void *)bytes;
+  sum ^= sum >> 16;
+  return (uint8_t)(sum ^ sum >> 8);
+}
+
 uint32_t lwChecksum(const lwWord *model, const uint8_t *bytes, uint32_t length, uint32_t value) {
   const uint8_t *end = bytes + length;
   uint32_t kind = model[LW_MODEL_KIND], spare = -model[LW_MODEL_WIDTH] & 31;
   if (kind != LW_SUM_CRC && kind != LW_SUM_REFLECTED_CRC) {
     uint32_t first = value >> 8, sum = 0;
     if (kind == LW_SUM_XOR) {
-      while (bytes < end)
-        value ^= *bytes++;
+      value ^= xorOf(bytes, end);
     } else if (kind == LW_SUM_FLETCHER) {
       while (bytes < end)
         value += first += *bytes++;

@@ -21,9 +21,6 @@ const CRC = "a DataView and Moddable's crc";
 const DOUBLES = "the exact formulas in doubles";
 const SPLIT = "split and Moddable's crc";
 
-/** These miss their targets of 0.4 and 0.25, so their ceilings only stop growth. */
-const MISSED = { bme280: 0.43, nmea: 0.29 };
-
 function decoded(message, bytes) {
   const record = message.createRecord();
   return unwrap(message.decode(record, bytes) ?? record);
@@ -90,7 +87,7 @@ function boschRows(device) {
   const frame = CALIBRATIONS[device];
   const byHand = (...args) => bosch.sample(decoded(calibration, frame))(...args);
   return [
-    row(device, DOUBLES, byHand, { share: device === "bme280" ? MISSED.bme280 : 0.4 }),
+    row(device, DOUBLES, byHand, { share: 0.4 }),
     row(`${device}-calibration`, WORDS, bosch.calibration(device === "bme280"), {
       message: () => calibration,
       frame,
@@ -111,7 +108,7 @@ const BTHOME = {
   ],
 };
 
-const noFix = (sentence) => ({ share: 0.26, suffix: "-no-fix", frame: bytesOf(sentence) });
+const noFix = (sentence) => ({ share: 0.25, suffix: "-no-fix", frame: bytesOf(sentence) });
 
 export default [
   row("aht20", CRC, crc.aht20),
@@ -134,9 +131,9 @@ export default [
   row("max31855", WORDS, registers.max31855),
   row("mhz19", WORDS, sums.mhz19),
   row("mpu6050", WORDS, registers.mpu6050),
-  row("nmea-gga", SPLIT, nmea.gga, { share: MISSED.nmea }),
+  row("nmea-gga", SPLIT, nmea.gga, { share: 0.25 }),
   row("nmea-gga", SPLIT, nmea.gga, noFix("$GPGGA,101500.000,,,,,0,00,99.99,,,,,,*53")),
-  row("nmea-rmc", SPLIT, nmea.rmc, { share: MISSED.nmea }),
+  row("nmea-rmc", SPLIT, nmea.rmc, { share: 0.25 }),
   row("nmea-rmc", SPLIT, nmea.rmc, noFix("$GNRMC,101500.000,V,,,,,,,010224,,,N*53")),
   row("pms3003", WORDS, sums.pms3003),
   row("pms5003-sample", WORDS, sums.pms5003("")),

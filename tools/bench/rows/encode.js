@@ -1,6 +1,7 @@
 // Each peer tests every range before it writes, as the layout does.
 import { CRC8, CRC16 } from "crc";
 import { layout } from "limbwise";
+import { ds3231 } from "limbwise/sensors/ds3231";
 import { ruuvi5, sht3x } from "../../../device-tests/support/frames.js";
 import { encodingRow } from "../peers/layout-rows.js";
 
@@ -203,4 +204,33 @@ const ruuvi = encodingRow({
   },
 });
 
-export default [modbusRequest, sensirion, can, ruuvi, modbusReply];
+const clock = encodingRow({
+  name: "encode/ds3231-time",
+  covers: ["Message.encode"],
+  ceiling: { share: 4.5 },
+  why: "an encode that inverts a formula is JavaScript, and checks each field's type first",
+  make: () => ds3231.time,
+  values: { year: 2024, month: 2, day: 29, weekday: 4, hour: 13, minute: 45, second: 7 },
+  byHand: (bytes, view, record) => () => {
+    const { year, month, day, weekday, minute, second, twelveHour } = record;
+    let { hour } = record;
+    const years = year - 2000;
+    const days = month === 2 ? (year & 3 ? 28 : 29) : 30 + ((month + (month >> 3)) & 1);
+    if (bytes.length < 7 || !(years >= 0 && years < 200 && month >= 1 && month <= 12)) return true;
+    if (!(day >= 1 && day <= days && weekday >= 0 && weekday <= 7)) return true;
+    if (!(hour >= 0 && hour < 24 && minute >= 0 && minute < 60)) return true;
+    if (!(second >= 0 && second < 60)) return true;
+    const flags = twelveHour ? (hour < 12 ? 0x4000 : 0x6000) : 0;
+    if (twelveHour) hour = hour % 12 || 12;
+    // Three BCD bytes at a time: each gains 6 for every ten.
+    const time = (second << 16) | (minute << 8) | hour;
+    const timeTens = (((second * 26) >> 8) << 16) | ((minute * 26) & 0xff00) | ((hour * 26) >> 8);
+    const yy = years % 100;
+    const date = (day << 16) | (month << 8) | yy;
+    const dateTens = (((day * 26) >> 8) << 16) | ((month * 26) & 0xff00) | ((yy * 103) >> 10);
+    view.setInt32(0, ((time + 6 * timeTens) << 8) | flags);
+    view.setInt32(3, (weekday << 24) | (date + 6 * dateTens) | (years < 100 ? 0 : 0x8000));
+  },
+});
+
+export default [modbusRequest, sensirion, can, ruuvi, modbusReply, clock];

@@ -10,11 +10,29 @@ import { ggaByHand, pms5003ByHand } from "../peers/streams.js";
 /** What a serial port's buffer might hold each time that it is read. */
 const PIECE = 64;
 
+/** Each makes a call that feeds `pieces` and decodes what is found. */
+const byMessage = (reader, message, record, pieces) => {
+  const { bytes } = reader;
+  return () => {
+    for (let i = 0; i < pieces.length; i++) {
+      reader.feed(pieces[i]);
+      while (reader.next()) message.decode(record, bytes);
+    }
+  };
+};
+const byReader = (reader, message, record, pieces) => () => {
+  for (let i = 0; i < pieces.length; i++) {
+    reader.feed(pieces[i]);
+    while (reader.next()) reader.decode(record, message);
+  }
+};
+
 /** One call takes the whole of `createStream()`, which holds `count` sound frames, in pieces. */
-function streamRow(name, peer, message, byHand, count, createStream) {
+function streamRow(name, peer, message, byHand, count, createStream, decoding = byMessage) {
+  const decoder = decoding === byReader ? "FrameReader" : "Message";
   return {
     name,
-    covers: ["FrameReader.feed", "FrameReader.next", "Message.decode"],
+    covers: ["FrameReader.feed", "FrameReader.next", `${decoder}.decode`],
     kind: "Streams",
     ceiling: { share: 1 },
     peer,
@@ -24,15 +42,9 @@ function streamRow(name, peer, message, byHand, count, createStream) {
       for (let at = 0; at < stream.length; at += PIECE) pieces.push(stream.slice(at, at + PIECE));
       const [ours, theirs] = [message.createRecord(), message.createRecord()];
       const reader = createFrameReader(message.framing ?? message);
-      const { bytes } = reader;
       const counts = { frames: 0, badChecks: 0, skipped: 0 };
       const pair = {
-        ours() {
-          for (let i = 0; i < pieces.length; i++) {
-            reader.feed(pieces[i]);
-            while (reader.next()) message.decode(ours, bytes);
-          }
-        },
+        ours: decoding(reader, message, ours, pieces),
         theirs: byHand(theirs, counts, pieces),
         agree() {
           const all = pieces.splice(0);
@@ -81,6 +93,15 @@ const PMS_PEER = "indexOf and a DataView";
 
 export default [
   streamRow("stream/pms5003", PMS_PEER, pms5003, pms5003ByHand, 10, noisyPms5003),
+  streamRow(
+    "stream/pms5003-by-reader",
+    PMS_PEER,
+    pms5003,
+    pms5003ByHand,
+    10,
+    noisyPms5003,
+    byReader,
+  ),
   {
     ...streamRow(
       "stream/nmea-gga",
@@ -90,7 +111,7 @@ export default [
       10,
       ggaSentences,
     ),
-    ceiling: { share: 0.33 },
+    ceiling: { share: 0.25 },
   },
   streamRow("growth/stream-10", PMS_PEER, pms5003, pms5003ByHand, 10, noisyPms5003),
   streamRow("growth/stream-100", PMS_PEER, pms5003, pms5003ByHand, 100, noisyPms5003),

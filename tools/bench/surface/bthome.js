@@ -1,4 +1,4 @@
-// Made at preload, as firmware should: compiling it needs several times the heap that is measured.
+// Made at preload, as firmware should: compiling it needs more than the heap that is measured.
 import { createBthome } from "limbwise/sensors/bthome";
 
 export const fiveProperties = createBthome([
