@@ -75,6 +75,48 @@ test("a plain layout links none of the parts that it does not use", () => {
   );
 });
 
+/** Each with whether the decoder of short integers takes it. The scales lie about its limit. */
+const NEAR_SHORT = [
+  [{ type: "i16", scale: "175/65535", offset: -45 }, true],
+  [{ type: "u12", shift: 3, missing: 0xfff }, true],
+  [{ type: "bool", shift: 7 }, true],
+  [{ type: "u16", scale: "32767/7" }, true],
+  [{ type: "u16", scale: "65539/7" }, false],
+  [{ type: "u32", scale: 0.3 }, false],
+  [{ type: "u16", names: { 0: "off" } }, false],
+  [{ type: "bcd8" }, false],
+  [{ type: "f32" }, false],
+];
+
+test("short integers link a decoder without limbs or fractions, which answers alike", async () => {
+  const specs = NEAR_SHORT.map(([value]) => ({ size: 4, fields: { value } }));
+  const project = createProject(Object.fromEntries(specs.map((spec, i) => [`f${i}.json`, spec])));
+  NEAR_SHORT.forEach(([field, isShort], i) => {
+    project.compile(`f${i}.json`, "--no-encode", "--out", `out${i}`);
+    const { cFiles } = readManifest(project.path(`out${i}/manifest.json`));
+    assert.is(/fraction|limbs/.test(cFiles), !isShort, JSON.stringify(field));
+  });
+  const tryEach = `
+    for (const frame of frames) {
+      const record = frame.createRecord();
+      print(JSON.stringify(record));
+      for (const word of [0, -1, 0x80000000, 0x7fffffff, 0x12345678]) {
+        const bytes = Uint8Array.of(word >> 24, word >> 16, word >> 8, word);
+        print(frame.decode(record, bytes)?.kind ?? record.value);
+      }
+      print(frame.decode(record, new Uint8Array(3)).kind);
+    }`;
+  const made = `import { layout } from "limbwise";
+    const frames = ${JSON.stringify(specs)}.map((spec) => layout(spec));`;
+  const compiled = `${specs.map((_, i) => `import { f${i} } from "f${i}";`).join("\n")}
+    const frames = [${specs.map((_, i) => `f${i}`)}];`;
+  const manifests = specs.map((_, i) => project.path(`out${i}/manifest.json`));
+  equal(
+    await runFirmware(manifests, compiled + tryEach),
+    await runFirmware(["manifest.json"], made + tryEach),
+  );
+});
+
 const USES_LAYOUTS = `
   import { createFrameReader } from "limbwise/frame-reader";
   import { createWriter } from "limbwise/writer";

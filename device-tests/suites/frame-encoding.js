@@ -212,3 +212,19 @@ test("missing takes a negative value on a signed type", () => {
     throws(() => only({ type, missing }, 4), RangeError, /missing/);
   }
 });
+
+test("a decodeOnly layout decodes alike, and refuses to encode", () => {
+  const size = { type: "u8", hidden: true };
+  for (const [spec, digits] of [
+    [{ size: 2, fields: { level: { type: "i16", scale: 0.5 } } }, "FFFE"],
+    [{ maxSize: 5, fields: { size, levels: { type: "u8", count: "size", max: 4 } } }, "020708"],
+  ]) {
+    const [both, frame] = [false, true].map((decodeOnly) => layout({ ...spec, decodeOnly }));
+    const values = decoded(both, digits);
+    equal([decoded(frame, digits), encoded(both, values)], [values, hex(digits)]);
+    const bytes = new Uint8Array(5);
+    throws(() => frame.encode(bytes, 0, values), TypeError, /decodeOnly/);
+    equal(bytes, new Uint8Array(5));
+    throws(() => layout({ ...spec, decodeOnly: "yes" }), TypeError, /decodeOnly/);
+  }
+});

@@ -43,6 +43,15 @@ test("tags can share a case that only passes over its item", () => {
   refuses(frame, "05 01", "Truncated", '"skipped"');
 });
 
+test("equal cases are shared as in a layout file, where each is written out", () => {
+  const skipping = (type) => ({ skipped: { type, hidden: true } });
+  const pair = skipping("u16");
+  const written = tagged({ cases: { 4: skipping("u16"), 5: skipping("u16") } });
+  equal(written._program, tagged({ cases: { 4: pair, 5: pair } })._program);
+  const unequal = tagged({ cases: { 4: pair, 5: skipping("u8"), 1: { level: u8() } } });
+  equal(decoded(unequal, "05 01 01 07 04 0101"), { level: 7 });
+});
+
 test("of a repeated tag the last stands, or the first, or it is refused", () => {
   equal(decoded(tagged(), "01 07 01 08"), { level: 8 });
   equal(decoded(tagged({ repeated: "first" }, COUNTS), "01 07 01 08"), { level: 7, ignored: 1 });

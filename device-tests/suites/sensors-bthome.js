@@ -45,6 +45,10 @@ test("objects give their values at the ends of their ranges, and encode to the s
   holds(decoded(bthome, "40 57EA 2E23"), { temperature: -22, humidity: 35 });
 });
 
+test("with no properties named, nothing is compiled again", () => {
+  equal(createBthome() === bthome, true);
+});
+
 test("repeats go to numbered fields in order, or are counted", () => {
   const remote = createBthome(["button", "button_2", "temperature", "temperature_2"]);
   const values = { temperature: 400, temperature_2: -1.5, button: 0, button_2: 1 };
