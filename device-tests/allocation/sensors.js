@@ -39,7 +39,7 @@ const FLAGGED = {
 const OVER_LIMIT = {
   "bme280 sample": { portableStackSlots: 216 },
   "bmp280 sample": { portableStackSlots: 216 },
-  "bthome packet": { cStackBytes: 2560 },
+  "bthome packet": { cStackBytes: 2176 },
 };
 
 const out = new Uint8Array(128);

@@ -16,21 +16,15 @@ function compiled(name, input) {
 
 /** `limit` is the most flash that each may add. Where that misses a `goal`, it only stops growth. */
 export const APPLICATIONS = [
-  { name: "app/sht3x", goal: 20 * KB, limit: 32 * KB, manifests: () => compiled("sht3x", "sht3x") },
+  { name: "app/sht3x", limit: 20 * KB, manifests: () => compiled("sht3x", "sht3x") },
   {
     name: "app/meter",
-    goal: 48 * KB,
-    limit: 51 * KB,
+    limit: 48 * KB,
     manifests: () => [
       ...compiled("meter", "tools/size/apps/meter/meter.json"),
       "manifests/writer.json",
     ],
   },
-  { name: "app/core", goal: 320 * KB, limit: 570 * KB, manifests: () => ["manifests/core.json"] },
-  {
-    name: "app/all",
-    goal: 420 * KB,
-    limit: 910 * KB,
-    manifests: () => ["manifest.json"],
-  },
+  { name: "app/core", goal: 320 * KB, limit: 530 * KB, manifests: () => ["manifests/core.json"] },
+  { name: "app/all", goal: 420 * KB, limit: 835 * KB, manifests: () => ["manifest.json"] },
 ];
