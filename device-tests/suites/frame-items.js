@@ -52,6 +52,13 @@ test("equal cases are shared as in a layout file, where each is written out", ()
   equal(decoded(unequal, "05 01 01 07 04 0101"), { level: 7 });
 });
 
+test("a frame's length can come from one of its items", () => {
+  const cases = { 1: { total: u8() }, 2: { level: { type: "u16" } } };
+  const items = { tag: "u8", cases, unknown: "stop" };
+  const frame = layout({ maxSize: 9, length: "total", fields: { items } });
+  equal(decoded(frame, "02 0107 01 05 FF"), { total: 5, level: 263 });
+});
+
 test("of a repeated tag the last stands, or the first, or it is refused", () => {
   equal(decoded(tagged(), "01 07 01 08"), { level: 8 });
   equal(decoded(tagged({ repeated: "first" }, COUNTS), "01 07 01 08"), { level: 7, ignored: 1 });

@@ -203,10 +203,18 @@ function checkField(name: string, spec: FieldSpecs[string], around: Surroundings
   return checkNumber(name, spec as FieldSpec, around, where);
 }
 
+/** Most keys of most plans are undefined, and each would take a slot of XS's heap. */
+function withoutUndefined(plan: FieldPlan): FieldPlan {
+  const keys = Object.keys(plan) as (keyof FieldPlan)[];
+  keys.forEach((key) => plan[key] === undefined && delete plan[key]);
+  return plan;
+}
+
 /** The list is filled as the agenda runs. */
 export function checkFields(specs: FieldSpecs, around: Surroundings): FieldPlan[] {
   const fields: FieldPlan[] = [];
-  const taskFor = (name: string) => () => fields.push(checkField(name, specs[name], around));
+  const taskFor = (name: string) => () =>
+    fields.push(withoutUndefined(checkField(name, specs[name], around)));
   around.agenda.next(Object.keys(specs).map(taskFor));
   return fields;
 }

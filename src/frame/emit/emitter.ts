@@ -1,6 +1,6 @@
 // What the parts of the last stage share.
 import type { Agenda } from "../agenda.js";
-import type { MemberPlan } from "../lower/graph.js";
+import type { ItemsSite, MemberPlan } from "../lower/graph.js";
 import { type Assembler, createPiece, type Piece } from "./assembler.js";
 import type { Schedule } from "./schedule.js";
 
@@ -14,6 +14,8 @@ export interface Emitter {
   readonly encoding?: Schedule;
   readonly covered: readonly MemberPlan[];
   readonly entries: Entry[];
+  /** The steps for a frame's size and those for its fields may search the same items. */
+  readonly items: Map<ItemsSite, Piece>;
 }
 
 /** A member, whose piece can be pointed at before it has its words. */

@@ -55,7 +55,7 @@ function emitSizeSteps(emitter: Emitter, { statedSize, size, block }: Shape): Wo
   if (!statedSize) return 0;
   const schedule = new Schedule("decode", refuseCircle).addAll([statedSize]);
   if (schedule.has(size)) refuseCircle("length, $length");
-  return emitSteps(emitter, schedule.stepsOf(block));
+  return emitSteps(emitter, schedule.take(block));
 }
 
 function emitParameters({ assembler }: Emitter, { parameters }: Plan, shape: Shape): Word {
@@ -94,7 +94,7 @@ function emitShape(emitter: Emitter, plan: Plan, shape: Shape, header: Word[]): 
   header[Header.Trailer] = plan.rules.trailer;
   header[Header.Parameters] = emitParameters(emitter, plan, shape);
   header[Header.SizeSteps] = emitSizeSteps(emitter, shape);
-  header[Header.DecodeSteps] = emitSteps(emitter, decoding?.stepsOf(shape.block) ?? []);
+  header[Header.DecodeSteps] = emitSteps(emitter, decoding?.take(shape.block) ?? []);
   header[Header.EncodeSteps] = emitBlock(emitter, encoding, shape.block);
   header[Header.Derived] = emitDerived(emitter, shape.block.derived);
   header[Header.Sentence] = plan.sentence ? emitSentence(emitter, plan.sentence) : 0;
@@ -199,6 +199,7 @@ function emitScheduled(
     encoding,
     covered,
     entries: [],
+    items: new Map(),
   };
   const header = beginProgram(emitter, plan, lowered, pairs);
   if (shape) emitShape(emitter, plan, shape, header);

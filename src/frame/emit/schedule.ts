@@ -44,7 +44,14 @@ export class Schedule {
     return !!cell && this.#isDone.has(cell);
   }
 
-  stepsOf(block: Block): Instruction[] {
+  /** A block's steps, which are then forgotten to spare the heap. */
+  take(block: Block): Instruction[] {
+    const steps = this.stepsOf(block);
+    this.#steps.delete(block);
+    return steps;
+  }
+
+  private stepsOf(block: Block): Instruction[] {
     const steps = this.#steps.get(block) ?? [];
     this.#steps.set(block, steps);
     return steps;

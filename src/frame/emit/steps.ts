@@ -1,8 +1,8 @@
 // The words of steps, and of the tagged items that they search for.
-import { Case, Items, Policy, Step, StepBits } from "../../kernel/frame/steps-contract.js";
+import { Case, Policy, Step, StepBits } from "../../kernel/frame/steps-contract.js";
 import type { NumberPlan } from "../check/plan.js";
 import type { Block, CaseSite, Instruction, ItemsSite } from "../lower/graph.js";
-import { createPiece, createWords, type Word } from "./assembler.js";
+import { createPiece, createWords, type Piece, type Word } from "./assembler.js";
 import { type Emitter, entryOf } from "./emitter.js";
 import type { Schedule } from "./schedule.js";
 
@@ -23,17 +23,18 @@ function caseWords(
   ];
 }
 
-function addCases(emitter: Emitter, site: ItemsSite, head: readonly Word[]): Word[] {
-  const count = site.cases.reduce((sum, { tags }) => sum + tags.length, 0);
-  const words = createWords(Items.Words + count * Case.Words);
-  let at = 0;
-  const add = (word: Word): Word => (words[at++] = word);
-  head.concat(count).forEach(add);
+/** A piece for each case, since one long list would need a block of XS's heap to itself. */
+function casePieces(emitter: Emitter, site: ItemsSite): Piece[] {
+  const pieces: Piece[] = [];
   for (let i = 0; i < site.cases.length; i++) {
+    const { tags } = site.cases[i];
     const rest = caseWords(emitter, site, site.cases[i]);
-    site.cases[i].tags.forEach((tag) => [tag as Word].concat(rest).forEach(add));
+    const words = createWords(tags.length * Case.Words).map((_, at) =>
+      at % Case.Words ? rest[(at % Case.Words) - 1] : tags[at / Case.Words],
+    );
+    pieces.push(createPiece(words));
   }
-  return words;
+  return pieces;
 }
 
 function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
@@ -41,7 +42,7 @@ function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
   const { tag, length, headerSize, overhead, unknown, repeated, where } = site.field;
   const header = (field: NumberPlan): Word =>
     entryOf(emitter, { field, place: { offset: field.at as number }, isOptional: false }).piece;
-  return addCases(emitter, site, [
+  return [
     header(tag),
     length ? header(length) : 0,
     headerSize,
@@ -53,14 +54,22 @@ function itemsWords(emitter: Emitter, site: ItemsSite): Word[] {
     repeated === Policy.Fault ? assembler.fault(["Mismatch", `${where} has a repeated tag`]) : 0,
     assembler.cell(site.ignored),
     assembler.cell(site.unknownTag),
-  ]);
+    site.cases.reduce((sum, { tags }) => sum + tags.length, 0),
+  ];
 }
 
 /** They get their words as the agenda runs, which keeps the stack shallow. */
 function emitItems(emitter: Emitter, site: ItemsSite): Word {
-  const piece = emitter.assembler.add(createPiece());
-  emitter.agenda.next([() => (piece.words = itemsWords(emitter, site))]);
-  return piece;
+  const emitted = emitter.items.get(site);
+  if (emitted) return emitted;
+  const head = createPiece();
+  emitter.items.set(site, head);
+  const fill = (): void => {
+    head.words = itemsWords(emitter, site);
+    [head].concat(casePieces(emitter, site)).forEach((piece) => emitter.assembler.add(piece));
+  };
+  emitter.agenda.next([fill]);
+  return head;
 }
 
 function operandOf(
@@ -96,6 +105,6 @@ export function emitSteps(emitter: Emitter, steps: readonly Instruction[]): Word
 /** A block's steps in one direction, and then its result. */
 export function emitBlock(emitter: Emitter, schedule: Schedule | undefined, block: Block): Word {
   return schedule
-    ? emitSteps(emitter, schedule.stepsOf(block).concat(schedule.resolve(block.result)))
+    ? emitSteps(emitter, schedule.take(block).concat(schedule.resolve(block.result)))
     : 0;
 }

@@ -72,7 +72,7 @@ function createCondition(scope: Scope, formula: Formula): Condition {
 /** Puts a field under its `when`. */
 export function applyWhen(node: Node, formula: Formula | undefined): void {
   if (!formula) return;
-  const { conditions } = node.scope;
+  const conditions = (node.scope.conditions ??= []);
   let condition = conditions.find(({ use }) => use.formula.text === formula.text);
   if (!condition) conditions.push((condition = createCondition(node.scope, formula)));
   condition.nodes.push(node);

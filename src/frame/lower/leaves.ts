@@ -159,7 +159,7 @@ function exponentOf(node: Node, field: NumberPlan, when: Cell | undefined): Cell
   const { scope } = node;
   if (!field.exponent || field.isHidden) return undefined;
   const { text } = field.exponent;
-  const shared = scope.exponents.find((each) => each.text === text && each.when === when);
+  const shared = scope.exponents?.find((each) => each.text === text && each.when === when);
   if (shared) return shared.cell;
   const use = createUse(scope, field.exponent, "exponent", [node]);
   const fault: FaultPlan = [
@@ -169,7 +169,7 @@ function exponentOf(node: Node, field: NumberPlan, when: Cell | undefined): Cell
   const cell = createCell(scope.block, field.where, () =>
     guard(when, within(use.code, -Scale.MaxTens, Scale.MaxTens, fault)),
   );
-  scope.exponents.push({ text, when, cell });
+  (scope.exponents ??= []).push({ text, when, cell });
   addRoot(cell, node.value ? "decode" : undefined);
   return cell;
 }

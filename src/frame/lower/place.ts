@@ -34,7 +34,7 @@ function placeOf(scope: Scope, cursor: Cursor, when: Cell | undefined): Place {
 
 export function startOf({ scope, field, when }: Node, at = field.at): Place {
   if (at === undefined) return placeOf(scope, scope.cursor, when);
-  scope.leftCursors.push(scope.cursor);
+  (scope.leftCursors ??= []).push(scope.cursor);
   return shifted(scope.start, at);
 }
 
@@ -60,7 +60,7 @@ function canPass(cursor: Cursor, { cell, offset }: Place): boolean {
 
 /** The byte after a scope's last field, or after its furthest one where they are out of order. */
 export function endOf(scope: Scope, where: string): Place {
-  if (!scope.leftCursors.length) return placeOf(scope, scope.cursor, undefined);
+  if (!scope.leftCursors) return placeOf(scope, scope.cursor, undefined);
   const known = shifted(scope.start, scope.furthest);
   const further = (end: Place, cursor: Cursor): Place => {
     if (!canPass(cursor, known)) return end;

@@ -54,15 +54,15 @@ export interface Scope {
   /** Whether its fields are absent unless a tagged item brings them. */
   readonly isCase: boolean;
   readonly nodes: Node[];
-  readonly conditions: Condition[];
-  readonly exponents: {
+  conditions?: Condition[];
+  exponents?: {
     readonly text: string;
     readonly when: Cell | undefined;
     readonly cell: Cell;
   }[];
   cursor: Cursor;
   /** Where the cursor was each time that an `at` moved it. */
-  readonly leftCursors: Cursor[];
+  leftCursors?: Cursor[];
   /** The furthest offset from `start` that is known to be reached. */
   furthest: number;
   /** A case's end in encoding, where its item has a length. */
@@ -119,7 +119,6 @@ export function createScope(
   own: Partial<Scope> = {},
 ): Scope {
   const { frame, block, tested } = outer;
-  const empty = { nodes: [], conditions: [], exponents: [], leftCursors: [], furthest: 0 };
   return {
     frame,
     outer: outer as Scope,
@@ -129,7 +128,8 @@ export function createScope(
     isCase: false,
     tested,
     cursor: { place: start },
-    ...empty,
+    nodes: [],
+    furthest: 0,
     ...own,
   };
 }
