@@ -2,31 +2,36 @@
 //
 // Unless the SDK's linker has indexed an object, XS searches its properties in order, at five
 // instructions each. So the less that a method has to spare, beside its ceiling in the benchmark, the
-// earlier it comes. Those that are not named here do enough work for the search not to matter.
+// earlier it comes. Not all can be early enough, so a few come late and let the others through. Those that
+// are not named here do enough work for the search not to matter.
 
 export const NARROW_ORDER = `
-readBE parse format writeSlice divRem compare readSignMagnitude wideningSquare readSlice
-compareBytes subMod addMod mulMod overflowingRemEuclid write overflowingRem read writeSignMagnitude
-doubleMod borrowingSub carryingAdd overflowingDivEuclid overflowingDiv fromWords overflowingAdd
-writeBE clamp overflowingMul negMod overflowingSub overflowingAddLimb overflowingMulLimb
-overflowingShr saturatingFrom overflowingShl writeLE checkedRemEuclid wrappingRemEuclid readLE
-checkedRem overflowingNeg wrappingDiv wrappingRem overflowingAbs bit setBit checkedNeg absDiff
-checkedDivEuclid checkedDiv equals highWord lowWord saturatingMul checkedMul saturatingAdd
-rotateRight rotateLeft max checkedAdd saturatingAddLimb checkedAddLimb checkedSub saturatingSub
-checkedMulLimb saturatingMulLimb min wrappingAdd saturatingDiv checkedNextPowerOfTwo saturatingNeg
-checkedShr wrappingShr wrappingSub wrappingMul wrappingAddLimb checkedShl wrappingShl and xor
-wrappingMulLimb or bitLength checkedFrom unsignedAbs saturatingAbs checkedAbs wrappingNeg
-wrappingFrom signedBitLength checkedIlog2 wrappingAbs trailingZeros leadingZeros trailingOnes
-leadingOnes copy not toNumber isPowerOfTwo isZero isNegative isPositive signum`;
+readBE parse format divRem readSignMagnitude writeSlice compare wideningMul compareBytes
+wideningSquare readSlice overflowingRem subMod write addMod overflowingRemEuclid overflowingMulLimb
+writeSignMagnitude carryingAdd divRemLimb wrappingRemEuclid read overflowingAddLimb readLE
+doubleMod max writeLE clamp overflowingMul borrowingSub overflowingAdd checkedRemEuclid checkedAdd
+fromWords writeBE checkedRem overflowingDiv saturatingFrom negMod wrappingRem overflowingAbs setBit
+overflowingShr overflowingSub overflowingNeg checkedNeg equals overflowingShl saturatingAdd
+saturatingMul checkedMul wrappingDiv saturatingMulLimb bit saturatingDiv checkedSub checkedDiv
+highWord checkedShr wrappingSub checkedAddLimb wrappingShr saturatingSub absDiff wrappingAdd min
+lowWord saturatingAddLimb checkedMulLimb saturatingNeg rotateLeft rotateRight wrappingShl
+wrappingMul checkedNextPowerOfTwo or checkedShl and xor bitLength unsignedAbs checkedAbs
+checkedFrom checkedIlog2 wrappingFrom saturatingAbs signedBitLength wrappingNeg leadingZeros
+trailingZeros copy not eqIgnoreAsciiCase signum isZero toNumber isPositive isNegative
+isAsciiUppercase isAsciiGraphic isAsciiHexdigit isAsciiAlphanumeric isAsciiWhitespace
+toAsciiLowercase isAsciiAlphabetic toAsciiUppercase isAscii isAsciiDigit isAsciiControl
+isAsciiLowercase wrappingMulLimb maxTextLength wrappingAbs isAsciiPunctuation leadingOnes
+wrappingAddLimb toDigit isPowerOfTwo trailingOnes checkedDivEuclid overflowingDivEuclid
+wrappingDivEuclid fromDigit mulMod swapBytes`;
 
 export const WIDE_ORDER = `
-wrappingMulLimb wrappingAdd wrappingShr wrappingMul wrappingSub clamp checkedMul wrappingDiv
-saturatingMul toNumber checkedFrom writeSlice read absDiff readSlice write fromWords overflowingShr
-readLE parse readBE compare checkedShr lowWord highWord saturatingPow checkedPow format
-saturatingNeg writeBE checkedNeg saturatingSub or xor and checkedSub checkedAdd saturatingAdd min
-max writeLE addMod readSignMagnitude subMod setBit unsignedAbs checkedAbs saturatingAbs
-overflowingAbs wrappingAbs wrappingFrom not wrappingShl copy wrappingAddLimb equals
-writeSignMagnitude saturatingMulLimb bit saturatingAddLimb wrappingPow checkedShl checkedMulLimb
-signum isNegative isZero isPositive negMod wrappingNeg checkedAddLimb divRem overflowingMul
-maxTextLength overflowingShl overflowingMulLimb wideningMul overflowingSub overflowingAdd
-overflowingAddLimb saturatingFrom`;
+wrappingMulLimb wrappingAdd wrappingShr wrappingMul wrappingSub checkedFrom clamp wrappingDiv
+toNumber write saturatingMul checkedMul read absDiff compare xor checkedShr fromWords format parse
+readBE readLE checkedSub saturatingSub saturatingNeg saturatingAdd checkedAdd checkedNeg lowWord
+writeBE highWord max min or and readSlice writeLE setBit writeSlice addMod unsignedAbs
+overflowingShr readSignMagnitude subMod checkedAbs overflowingAbs saturatingAbs wrappingAbs not
+wrappingFrom equals wrappingAddLimb wrappingShl copy writeSignMagnitude overflowingAddLimb
+saturatingAddLimb overflowingAdd wrappingNeg signum saturatingMulLimb saturatingPow checkedMulLimb
+isZero checkedPow isNegative checkedAddLimb bit checkedShl overflowingMulLimb isPositive
+overflowingMul maxTextLength negMod overflowingSub overflowingShl saturatingFrom wrappingPow
+wideningMul`;

@@ -18,20 +18,21 @@ function toText(this: unknown, value: number | Uint32Array, radix?: number): str
   return asciiText(bytes, text.format.call(this, bytes, 0, value, radix) as number);
 }
 
-/** Every method: first those that `order` names, then the `extras`, and then the rest. */
+/** Every method and the `extras`, led by those of them that `order` names. */
 function arrange(order: string, extras: object): object {
-  const common: Record<string, unknown> = {
+  const all: Record<string, unknown> = {
     ...codec,
     ...integerMethods,
     ...text,
+    ...extras,
     toText,
     toBigInt,
     create,
   };
   const leading: Record<string, unknown> = {};
-  const names = order.split("\n").slice(1).join(" ").split(" ");
-  names.forEach((name) => (leading[name] = common[name]));
-  return Object.freeze({ ...leading, ...extras, ...common });
+  const names = order.split("\n").join(" ").split(" ");
+  names.forEach((name) => name in all && (leading[name] = all[name]));
+  return Object.freeze({ ...leading, ...all });
 }
 
 export const narrowMethods = arrange(NARROW_ORDER, { fromBigInt: narrowFromBigInt });

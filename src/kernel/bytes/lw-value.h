@@ -16,15 +16,19 @@ LW_INLINE uint32_t lwRoomForLimbs(txMachine *the, uint32_t code) {
   return count;
 }
 
-// Copies between little-endian and `order`, in either direction. The two must not overlap.
+// Copies between little-endian and `order`, in either direction. The two must not overlap, and
+// `size` is not 0.
 LW_INLINE void lwCopyOrdered(uint8_t *to, const uint8_t *from, uint32_t size, lwOrder order) {
   uint32_t swap = order / LW_ORDER_SWAPPED;
   if (order & LW_ORDER_REVERSED) {
-    while (size--)
-      to[size ^ swap] = *from++;
+    do
+      to[--size ^ swap] = *from++;
+    while (size);
   } else {
-    while (size--)
-      to[size ^ swap] = from[size];
+    const uint8_t *last = from + size;
+    do
+      to[--size ^ swap] = *--last;
+    while (size);
   }
 }
 

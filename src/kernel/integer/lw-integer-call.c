@@ -13,24 +13,6 @@ LW_INLINE uint32_t plainCode(txMachine *the) {
   return (code - 1) & ~(LW_CODE_SIGNED | (LW_CODE_MAX_BITS - 1)) ? 0 : code;
 }
 
-// Finds the limbs of an aligned Uint32Array of a fixed `count`, whose buffer has none of the flags
-// `refused`. A detached buffer has a length of 0.
-LW_INLINE bool isPlainLimbs(const txSlot *slot, uint32_t count, txFlag refused, uint32_t **limbs) {
-  const txSlot *array = mxIsReference(slot) ? slot->value.reference->next : NULL;
-  if (!array || array->kind != XS_TYPED_ARRAY_KIND ||
-      array->value.typedArray.dispatch->constructorID != _Uint32Array)
-    return false;
-  const txSlot *view = array->next;
-  if ((uint32_t)view->value.dataView.size != 4 * count)
-    return false;
-  const txSlot *buffer = view->next->value.reference->next;
-  uintptr_t data = (uintptr_t)buffer->value.arrayBuffer.address;
-  uint32_t offset = (uint32_t)view->value.dataView.offset;
-  *limbs = (uint32_t *)(data + offset);
-  return !(data & 3) && !(buffer->flag & refused) &&
-         offset + 4 * count <= (uint32_t)buffer->next->value.bufferInfo.length;
-}
-
 LW_INLINE bool hasSoundTop(const uint32_t *limbs, uint32_t count, uint32_t code) {
   return !(code & 31) || lwExtendTop(limbs[count - 1], code) == limbs[count - 1];
 }
@@ -55,7 +37,7 @@ LW_INLINE bool takeWidePlainly(lwCall *call, const txSlot **next, bool hasDestin
   const txSlot *first = *next, *slot = first - hasDestination;
   uint32_t *limbs = NULL;
   if (hasDestination) {
-    if (!isPlainLimbs(first, count, XS_DONT_SET_FLAG, &limbs))
+    if (!lwIsPlainLimbs(first, count, XS_DONT_SET_FLAG, &limbs))
       return false;
     call->out = limbs;
   }
@@ -63,11 +45,12 @@ LW_INLINE bool takeWidePlainly(lwCall *call, const txSlot **next, bool hasDestin
     // A formula mostly works in place.
     bool isInPlace =
         hasDestination && mxIsReference(slot) && slot->value.reference == first->value.reference;
-    if (!(isInPlace || isPlainLimbs(slot, count, 0, &limbs)) || !hasSoundTop(limbs, count, code))
+    if (!(isInPlace || lwIsPlainLimbs(slot, count, 0, &limbs)) || !hasSoundTop(limbs, count, code))
       return false;
     call->a = limbs;
   }
-  if (values > 1 && !(isPlainLimbs(slot - 1, count, 0, &limbs) && hasSoundTop(limbs, count, code)))
+  if (values > 1 &&
+      !(lwIsPlainLimbs(slot - 1, count, 0, &limbs) && hasSoundTop(limbs, count, code)))
     return false;
   call->b = limbs;
   *next = slot - values;
@@ -156,7 +139,7 @@ const uint32_t *lwNextValue(lwCall *call, uint32_t *narrow) {
   if (count == 1)
     return isPlainNarrow(slot, code, narrow) ? narrow : checkValue(call, slot, narrow);
   uint32_t *limbs;
-  bool isPlain = isPlainLimbs(slot, count, 0, &limbs) && hasSoundTop(limbs, count, code);
+  bool isPlain = lwIsPlainLimbs(slot, count, 0, &limbs) && hasSoundTop(limbs, count, code);
   return isPlain ? limbs : checkValue(call, slot, narrow);
 }
 

@@ -18,7 +18,8 @@ static void reduce(lwCall *call, uint32_t *magnitude, uint32_t size, bool negati
                    const uint32_t *modulus) {
   uint32_t count = lwCountOf(call);
   LW_LIMBS(call->the, quotient, size);
-  lwDivide(quotient, magnitude, size, modulus, count);
+  if (size > count || lwCompareLimbs(magnitude, modulus, count) >= 0)
+    lwDivide(quotient, magnitude, size, modulus, count);
   if (negative && lwUsedLimbs(magnitude, count))
     lwAddLimbs(magnitude, modulus, magnitude, count, UINT32_MAX, 1);
   lwWrap(call, magnitude, count);
@@ -40,6 +41,9 @@ static void sumMod(lwCall *call, uint32_t invert) {
   bool negative = lwFillOf(sum[count]);
   if (negative)
     lwNegateLimbs(sum, sum, count + 1);
+  // The sum of two residues is below twice the modulus, so this mostly saves the division.
+  if (sum[count] || lwCompareLimbs(sum, modulus, count) >= 0)
+    sum[count] -= !lwAddLimbs(sum, sum, modulus, count, UINT32_MAX, 1);
   reduce(call, sum, count + sum[count], negative, modulus);
 }
 

@@ -106,7 +106,8 @@ lwSpan lwBytesOr(txMachine *the, const txSlot *slot, lwAccess access, const char
   lwTypeError(the, "expected a Uint8Array, DataView or buffer");
 }
 
-uint32_t *lwLimbs(txMachine *the, const txSlot *slot, uint32_t count, lwAccess access) {
+LW_OUT_OF_LINE uint32_t *checkLimbs(txMachine *the, const txSlot *slot, uint32_t count,
+                                    lwAccess access) {
   lwSpan limbs = lwView(the, slot, _Uint32Array, access);
   // A host's buffer may lie at any address, and RISC-V parts trap on a misaligned word.
   if (limbs.length == LW_NOT_A_VIEW || ((uintptr_t)limbs.data & 3))
@@ -114,6 +115,12 @@ uint32_t *lwLimbs(txMachine *the, const txSlot *slot, uint32_t count, lwAccess a
   if (limbs.length / 4 != count)
     mxRangeError("expected %d limbs", (int)count);
   return (uint32_t *)(void *)limbs.data;
+}
+
+uint32_t *lwLimbs(txMachine *the, const txSlot *slot, uint32_t count, lwAccess access) {
+  uint32_t *limbs;
+  bool isPlain = lwIsPlainLimbs(slot, count, access == LW_WRITE ? XS_DONT_SET_FLAG : 0, &limbs);
+  return isPlain ? limbs : checkLimbs(the, slot, count, access);
 }
 
 uint32_t *lwDestination(txMachine *the, const txSlot *slot, uint32_t count) {

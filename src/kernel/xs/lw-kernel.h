@@ -92,6 +92,25 @@ LW_INLINE bool lwIsView(const txSlot *slot) {
 #define LW_NOT_A_VIEW UINT32_MAX
 lwSpan lwView(txMachine *the, const txSlot *slot, txID constructor, lwAccess access);
 
+// Finds the limbs of an aligned Uint32Array of a fixed `count`, whose buffer has none of the flags
+// `refused`. A detached buffer has a length of 0.
+LW_INLINE bool lwIsPlainLimbs(const txSlot *slot, uint32_t count, txFlag refused,
+                              uint32_t **limbs) {
+  const txSlot *array = mxIsReference(slot) ? slot->value.reference->next : NULL;
+  if (!array || array->kind != XS_TYPED_ARRAY_KIND ||
+      array->value.typedArray.dispatch->constructorID != _Uint32Array)
+    return false;
+  const txSlot *view = array->next;
+  if ((uint32_t)view->value.dataView.size != 4 * count)
+    return false;
+  const txSlot *buffer = view->next->value.reference->next;
+  uintptr_t data = (uintptr_t)buffer->value.arrayBuffer.address;
+  uint32_t offset = (uint32_t)view->value.dataView.offset;
+  *limbs = (uint32_t *)(data + offset);
+  return !(data & 3) && !(buffer->flag & refused) &&
+         offset + 4 * count <= (uint32_t)buffer->next->value.bufferInfo.length;
+}
+
 // The `count` words in which `this` keeps its state, as the Uint32Array in `slot`.
 uint32_t *lwStateWords(txMachine *the, const txSlot *slot, uint32_t count);
 

@@ -130,6 +130,7 @@ export default [
   }),
   {
     name: "i16/readBE",
+    kind: "Narrow integers: casts and bytes",
     ceiling: { share: 1 },
     peer: "DataView",
     setUp() {
@@ -141,6 +142,7 @@ export default [
   },
   {
     name: "crc8/14-bytes",
+    kind: "Arrays and checksums",
     ceiling: { share: 1 },
     peer: "Moddable's crc",
     setUp() {

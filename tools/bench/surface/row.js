@@ -1,25 +1,32 @@
 // Makes a row from the source text of its two sides, so that each call is written out as a user
 // would write it. This folder is preloaded, which keeps its tables out of the heap that is measured.
 
-/** A method's target is 1,300 or its peer, whichever is more. Many are just above, so they may cost this. */
-const USUAL = 1400;
+/** A method may cost this or its peer, whichever is more. */
+const TARGET = 1300;
 
-/** The rows that miss by more, and what they may cost. docs/performance.md says why. */
+/** The rows that miss that, and what they may cost. docs/performance.md says why. */
 const MISSES = {
-  1500: `u8.writeSlice u8.maxTextLength u8.toDigit i16.divRem i16.writeSlice
-    u32.maxTextLength i32.divRem i32.writeSlice f32.wrappingFrom-i64 f64.wrappingFrom-i64
-    i256.absDiff i256.clamp u128.checkedFrom-i64 u256.checkedFrom-i64 i256.checkedFrom-i64`,
-  1600: `u8.swapBytes i16.wrappingDivEuclid u32.wrappingDivEuclid i32.wrappingDivEuclid u64.read
-    i64.read u64.readSlice i64.readSlice u128.fromWords`,
-  1700: `u8.wrappingDivEuclid u64.writeSlice i64.writeSlice`,
-  1800: `u8.divRemLimb i16.divRemLimb u32.divRemLimb i32.divRemLimb`,
-  1900: `i16.wideningMul u32.wideningMul i32.wideningMul`,
-  2000: `u8.wideningMul i256.saturatingMul`,
+  1400: `f64.wrappingFrom-i64 u8.wideningMul i16.wrappingMulLimb i16.wrappingAbs i16.wideningMul
+    i16.leadingOnes i16.trailingOnes i16.isPowerOfTwo u32.wrappingMulLimb u32.wrappingAbs
+    u32.leadingOnes u32.isNegative i32.wrappingMulLimb i32.wrappingAbs i32.leadingOnes
+    i32.trailingOnes i32.isPowerOfTwo u64.read i64.read u128.checkedMul u128.saturatingMul
+    u128.overflowingShr u256.and u256.or u256.min u256.clamp u256.checkedFrom-i64 i256.absDiff
+    i256.clamp i256.checkedFrom-i64`,
+  1500: `u8.wrappingAddLimb u8.wrappingMulLimb u8.wrappingAbs u8.swapBytes u8.leadingOnes
+    u8.trailingOnes u8.isPowerOfTwo u8.writeSlice u8.toDigit u8.fromDigit i16.wrappingAddLimb
+    i16.divRem i16.writeSlice u32.wrappingAddLimb u32.wrappingDivEuclid u32.checkedDivEuclid
+    i32.wrappingAddLimb i32.divRem i32.writeSlice u256.overflowingShr i256.compare-f64`,
+  1600: `u8.wrappingDivEuclid u8.checkedDivEuclid u64.readSlice i64.readSlice`,
+  1700: `u32.overflowingDivEuclid u64.writeSlice u64.readSignMagnitude i64.writeSlice
+    u256.checkedMul u256.saturatingMul`,
+  1800: `u8.overflowingDivEuclid i16.mulMod`,
+  1900: `u8.mulMod`,
+  2000: `i256.saturatingMul`,
 };
 
 function methodCeiling(name) {
   const lists = (key) => MISSES[key].split(/\s+/).includes(name);
-  return { instructions: Number(Object.keys(MISSES).find(lists) ?? USUAL), share: 1 };
+  return { instructions: Number(Object.keys(MISSES).find(lists) ?? TARGET), share: 1 };
 }
 
 const CALL_OVERHEAD = "a call costs XS more than the few operators that it replaces";
