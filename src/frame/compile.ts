@@ -4,6 +4,7 @@ import { hasSign } from "../kernel/frame/member.js";
 import { checkLayout } from "./check/layout.js";
 import type { NumberPlan, Plan } from "./check/plan.js";
 import type { CompiledLayout, DescribedField } from "./define.js";
+import { assemble } from "./emit/assembler.js";
 import { formOf } from "./emit/members.js";
 import { emitProgram, type Emitted } from "./emit/program.js";
 import type { Lowered, MemberPlan } from "./lower/graph.js";
@@ -64,10 +65,17 @@ function describe(members: readonly MemberPlan[]): DescribedField<string>[] {
 export function compileLayout(spec: FrameSpec, { encode = true } = {}): Compilation {
   const plan = encode ? checkLayout(spec) : { ...checkLayout(spec), encodes: false };
   const lowered = lowerLayout(plan);
-  return describeLayout(plan, lowered, emitProgram(plan, lowered));
+  return withProgram(describeLayout(plan, lowered, emitProgram(plan, lowered)));
 }
 
-function describeLayout(plan: Plan, lowered: Lowered, emitted: Emitted): Compilation {
+type Unassembled = Omit<Compilation, "program"> & Pick<Emitted, "pieces">;
+
+/** By now the plan and its cells are garbage, which leaves XS room for the program. */
+function withProgram({ pieces, ...rest }: Unassembled): Compilation {
+  return { ...rest, program: assemble(pieces) };
+}
+
+function describeLayout(plan: Plan, lowered: Lowered, emitted: Emitted): Unassembled {
   return {
     ...emitted,
     kind: plan.sentence ? "sentence" : lowered.shape ? "varying" : "plain",

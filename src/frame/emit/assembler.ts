@@ -71,19 +71,19 @@ export class Assembler {
   cellCount(): number {
     return Cells.Size + this.#cells.size;
   }
+}
 
-  assemble(): Int32Array {
-    let length = 0;
-    this.pieces.forEach((piece) => {
-      piece.offset = length;
-      length += piece.words.length;
-    });
-    const program = new Int32Array(length);
-    this.pieces.forEach(({ words, offset }) =>
-      words.forEach((word, i) => {
-        program[offset + i] = typeof word === "number" ? word : word.offset;
-      }),
-    );
-    return program;
-  }
+export function assemble(pieces: readonly Piece[]): Int32Array {
+  let length = 0;
+  pieces.forEach((piece) => {
+    piece.offset = length;
+    length += piece.words.length;
+  });
+  const program = new Int32Array(length);
+  pieces.forEach(({ words, offset }) =>
+    words.forEach((word, i) => {
+      program[offset + i] = typeof word === "number" ? word : word.offset;
+    }),
+  );
+  return program;
 }

@@ -15,7 +15,7 @@ import {
   type Shape,
 } from "../lower/graph.js";
 import { tooLong } from "../lower/layout.js";
-import { Assembler, createPiece, createWords, type Word } from "./assembler.js";
+import { Assembler, createPiece, createWords, type Piece, type Word } from "./assembler.js";
 import { findConflicts } from "./conflicts.js";
 import type { Emitter } from "./emitter.js";
 import { emitDerived, emitMembers, fillMembers, formOf } from "./members.js";
@@ -24,7 +24,7 @@ import { Schedule } from "./schedule.js";
 import { emitBlock, emitSteps } from "./steps.js";
 
 export interface Emitted {
-  readonly program: Int32Array;
+  readonly pieces: readonly Piece[];
   readonly faults: readonly (FaultPlan | undefined)[];
   readonly names: readonly string[];
   /** The words by which a frame reader finds a frame that states its size. */
@@ -173,8 +173,8 @@ function finishProgram(
   const { assembler } = emitter;
   fillMembers(emitter);
   if (emitter.decoding) header[Header.CellCount] = assembler.cellCount();
-  const { faults, names } = assembler;
-  return { program: assembler.assemble(), faults, names, framing: framingOf(plan), refusal };
+  const { pieces, faults, names } = assembler;
+  return { pieces, faults, names, framing: framingOf(plan), refusal };
 }
 
 /** `encoded` is the schedule for encoding, where that needs one, or why the layout cannot encode. */

@@ -98,7 +98,7 @@ function bindField(use: Use, index: number, first: Node, name: string): Code {
   }
   const isItself = use.role === "valid" && use.nodes[0] === node;
   use.named[index] = node;
-  if (!node.uses.includes(use)) node.uses.push(use);
+  if (!node.uses.includes(use)) node.uses = node.uses.concat(use);
   return sequence([searchAround(node, use), get((isItself && node.unvalidated) || raw)]);
 }
 

@@ -121,8 +121,10 @@ export interface Lowered {
 /** Thrown where the bytes do not follow from the record. The layout then only decodes. */
 export class NotEncodable extends TypeError {}
 
+/** A case shares the lists for encoding with its `host`. */
 export function createBlock(host?: Block): Block {
-  return { host, roots: { decode: [], encode: [] }, derived: [] };
+  const roots = { decode: [], encode: host?.roots.encode ?? [] };
+  return { host, roots, derived: host?.derived ?? [] };
 }
 
 export function blockIn(block: Block, direction: Direction): Block {
@@ -133,5 +135,5 @@ export function blockIn(block: Block, direction: Direction): Block {
 export function addRoot(cell: Cell | undefined, only?: Direction): void {
   if (!cell) return;
   if (only !== "encode") cell.block.roots.decode.push(cell);
-  if (only !== "decode") blockIn(cell.block, "encode").roots.encode.push(cell);
+  if (only !== "decode") cell.block.roots.encode.push(cell);
 }

@@ -98,7 +98,7 @@ function addHeader(scope: Scope, field: NumberPlan, headerSize: number, define: 
   const value = createCell(scope.block, field.where, define);
   const place = shifted(scope.start, (field.at as number) - headerSize);
   addRoot(value, "encode");
-  scope.block.host?.derived.push({ field, place, when: scope.when, value, isOptional: false });
+  scope.block.derived.push({ field, place, when: scope.when, value, isOptional: false });
 }
 
 /** Finishes a case that began at `start`. Gives where the next one starts, in encoding. */

@@ -36,6 +36,7 @@ import {
   createTest,
   createUse,
   type Frame,
+  NO_USES,
   type Node,
   type Scope,
 } from "./scope.js";
@@ -99,7 +100,7 @@ function lowerNode(node: Node, start: Place): void {
 }
 
 function lowerField(scope: Scope, field: FieldPlan): void {
-  const node: Node = { field, scope, when: scope.when, uses: [] };
+  const node: Node = { field, scope, when: scope.when, uses: NO_USES };
   scope.nodes.push(node);
   applyWhen(node, field.when);
   // A formula has no place. In a case, its item's tells which of several came last.

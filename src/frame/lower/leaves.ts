@@ -22,7 +22,6 @@ import { derive, refuseEncoding } from "./derive.js";
 import {
   addRoot,
   type Block,
-  blockIn,
   type Cell,
   type Code,
   type Direction,
@@ -202,7 +201,7 @@ export function addDerived(node: Node): void {
   member.value ??= node.unvalidated ?? node.raw;
   addRoot(member.value, "encode");
   addRoot(member.place.cell, "encode");
-  blockIn(node.scope.block, "encode").derived.push(member);
+  node.scope.block.derived.push(member);
 }
 
 export function lowerNumber(node: Node, field: NumberPlan, start: Place): void {

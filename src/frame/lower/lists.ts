@@ -30,7 +30,7 @@ import {
 } from "./graph.js";
 import { createMember } from "./leaves.js";
 import { addExtent, advance, endOf, shifted, take, takeUpTo } from "./place.js";
-import { createCell, createScope, type Node, type Scope } from "./scope.js";
+import { createCell, createScope, NO_USES, type Node, type Scope } from "./scope.js";
 
 /** The columns of a sentence that each item takes, or NaN where that varies. */
 function columnsOf(field: FieldPlan): number {
@@ -57,7 +57,7 @@ export function beginList({ scope, field }: Node): Node {
     field: { ...field, at: undefined, count: undefined },
     scope: inner,
     when: undefined,
-    uses: [],
+    uses: NO_USES,
   };
   inner.nodes.push(item);
   return item;

@@ -94,8 +94,12 @@ export interface Node {
   derived?: Code | string;
   /** A computed field's. */
   value?: Use;
-  readonly uses: Use[];
+  /** The expressions that name it. */
+  uses: readonly Use[];
 }
+
+/** Most fields are named by none, and share this. */
+export const NO_USES: readonly Use[] = Object.freeze([]);
 
 export type Role = "when" | "valid" | "value" | "exponent" | "amount" | "requirement" | "size";
 
