@@ -190,6 +190,32 @@ uint8_t packet[] = {\n0x40, 0x02,\n0xC4, 0x09\n};`;
   equal([values, messages], [[25, 25, 25], ["line 3: skipped 23 bytes: the packet is cut short"]]);
 });
 
+test("labels, titles and notes may be in any script, or in a legacy code page", () => {
+  // A word in UTF-8, and as Windows saves Russian, Japanese and Korean.
+  const words = ["Датчик", "温度"].map((word) => Buffer.from(word));
+  words.push(...["d2e5ecefe5f0e0f2f3f0e0", "835a839383548192", "bcbebcadbfc2b5b5"].map(raw));
+  const captures = [
+    "@: 19 20\n@: 19 A0\n",
+    "@\n1920\n19A0\n",
+    "time,data,@\n1,19 20,@\n2,19 A0,@\n",
+    "@;data\r\n@;19 20\r\n@;19 A0\r\n",
+  ];
+  for (const word of words) {
+    for (const text of captures) {
+      const capture = Buffer.from(text.replaceAll("@", word.toString("latin1")), "latin1");
+      assert.is(plain(2, capture).frames, "1920 19a0", `${capture}`);
+    }
+  }
+  assert.is(plain(2, "温度：19 20\n温度：19 A0\n").frames, "1920 19a0");
+});
+
+test("text with a control byte is read as raw bytes, with the flag that reads it right", () => {
+  const capture = "time,data,note\n1,19 20,a\0b\n2,19 A0,ab\n";
+  assert.match(decodePlain(2, capture).doubts.join(), "--input csv");
+  assert.is(plain(2, capture, "csv").frames, "1920 19a0");
+  equal(decodePlain(2, raw("e780 0a80 e720 0a20")).doubts, []);
+});
+
 test("NMEA is read as text, from a log or from a dump", () => {
   const lines = [
     "GPS log",

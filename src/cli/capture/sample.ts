@@ -6,6 +6,7 @@ import { afterPuttyBanner } from "./formats/binary.js";
 import { SENTENCE } from "./formats/sentences.js";
 import { HexLines } from "./hex/hex-lines.js";
 import type { Packet } from "./packet.js";
+import { isLikeLog } from "./text/like-log.js";
 import { LINE_END, PART } from "./text/lines.js";
 
 /** How much of a capture's start tells its encoding. */
@@ -81,8 +82,9 @@ function sniff(
 
   const text = decode("utf-8");
   const invalid = text.split("\ufffd").length - 1;
-  // A title in a legacy code page has a few bytes that are not UTF-8.
-  const isProse = invalid === 0 || (invalid * 5 < text.length && /[a-z]{3}/i.test(text));
+  // A title in a legacy code page has a few bytes that are not UTF-8, and a label on each line many.
+  const isProse =
+    invalid === 0 || (invalid * 5 < text.length && /[a-z]{3}/i.test(text)) || isLikeLog(text);
   if (CONTROLS.test(text) || !isProse || (!isText && SENTENCE.test(text))) return "binary";
   return isFinal ? "utf-8" : undefined;
 }

@@ -2,6 +2,8 @@
 import { BadInput } from "../../errors.js";
 import { Confidence, type Format, type Hints, type Sample } from "../format.js";
 import type { PacketSink, Reader } from "../packet.js";
+import { findTable } from "../table/header.js";
+import { isLikeLog } from "../text/like-log.js";
 
 /** PuTTY starts each session that it adds to a log with this, and a 0 stands for any digit. */
 const PUTTY = "=~=~=~=~=~=~=~=~=~=~=~= PuTTY log 0000.00.00 00:00:00 =~=~=~=~=~=~=~=~=~=~=~=\r\n";
@@ -93,6 +95,10 @@ export const binary: Format = {
     if (length > 0) {
       sink.text(1);
       sink.remark(1, `${length} bytes were taken for a banner; --input binary reads them as data`);
+    }
+    if (!hints.isNamed && hints.isUnchecked && isLikeLog(sample.text)) {
+      const other = findTable(sample.lines, false) ? "csv" : "hex";
+      sink.remark(0, `this was read as raw bytes, but could be text; --input ${other} reads it so`);
     }
     return new RawBytes(sink, !!hints.isNamed, length);
   },

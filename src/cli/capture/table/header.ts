@@ -8,11 +8,11 @@ const DELIMITERS = ["\t", ";", ",", "|", " "];
 const MAX_PREAMBLE = 40;
 const MAX_ROWS = 400;
 
-/** Whether every cell is a name. "D0" and "B1" are, although they are hex too. */
+/** Whether every cell is a name. "D0" and "B1" are, and so is one in a legacy code page. */
 export function isHeader(cells: readonly string[]): boolean {
   if (cells.some((cell) => /^\d/.test(cell))) return false;
   const isName = (cell: string) =>
-    /^[\p{L}#_%][^=]*$/u.test(cell) &&
+    /^[\p{L}#_%\ufffd][^=]*$/u.test(cell) &&
     !/: \S|\\x| (?:[a-f][\da-f]|\d[a-f])$/i.test(cell) &&
     (/^[a-f]$|^[bd]\d\d?$/i.test(cell) || !parseHex(cell)?.bytes.length);
   const names = cells.filter(Boolean);

@@ -2,6 +2,8 @@
 
 const DATA_WORD =
   /\b(?:[rt]xd?|data|raw|hex|frame|packet|payload|buf(?:fer)?|recv|received|read|response|reply|adv)\b|\(0x\)$/i;
+/** A word that is not in Latin letters, or that was in a legacy code page. */
+const OTHER_SCRIPT = /(?:(?![a-z])[\p{L}\ufffd]){2}/iu;
 const MEASURE_WORD = /len|size|count|rate|bits|\bno\b/i;
 
 const COUNT =
@@ -59,7 +61,7 @@ export function cutsOf(text: string): Cut[] {
   const head = text.slice(0, 100);
   const cuts = [
     ...head.matchAll(
-      /(?<!\d):\s*|:\s+|(?<!\b(?:len|length|size|dlc))=\s*|(?<=\b(?:len|length|size|dlc)=\d+)[\s,]+|>\s*|(?<=x)<\s*/gi,
+      /(?<!\d):\s*|:\s+|：\s*|(?<!\b(?:len|length|size|dlc))=\s*|(?<=\b(?:len|length|size|dlc)=\d+)[\s,]+|>\s*|(?<=x)<\s*/gi,
     ),
   ].map(({ index, 0: mark }) => [head.slice(0, index), mark]);
   // The last is nRF Connect's, whose label can be long.
@@ -70,8 +72,8 @@ export function cutsOf(text: string): Cut[] {
   }
   // What starts with bytes is a damaged line.
   const isLabel = ([label, mark]: string[]) =>
-    /[g-wyz]|^#/i.test(label) &&
-    (DATA_WORD.test(label) || /[a-z]{3}/i.test(label) || /^[:=>]\s/.test(mark)) &&
+    (/[g-wyz]|^#/i.test(label) || OTHER_SCRIPT.test(label)) &&
+    (DATA_WORD.test(label) || /[a-z]{3}/i.test(label) || /^[:=>]\s|^：/.test(mark)) &&
     !/^(?:(?:0x)?[\da-f]{2}\W+){2}/i.test(label);
   return cuts
     .filter(isLabel)
