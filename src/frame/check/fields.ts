@@ -205,9 +205,10 @@ function checkField(name: string, spec: FieldSpecs[string], around: Surroundings
 
 /** Most keys of most plans are undefined, and each would take a slot of XS's heap. */
 function withoutUndefined(plan: FieldPlan): FieldPlan {
+  const kept: Partial<Record<keyof FieldPlan, unknown>> = {};
   const keys = Object.keys(plan) as (keyof FieldPlan)[];
-  keys.forEach((key) => plan[key] === undefined && delete plan[key]);
-  return plan;
+  keys.forEach((key) => plan[key] !== undefined && (kept[key] = plan[key]));
+  return kept as FieldPlan;
 }
 
 /** The list is filled as the agenda runs. */
