@@ -1,8 +1,8 @@
 // Decoding a frame whose shape varies, the twin of decode-shape.ts. The steps find all that can
 // fail, and only then are the members stored. The steps of a list's items run again as each is
 // stored.
+#include "lw-decode.h"
 #include "lw-read-field.h"
-#include "lw-rules.h"
 #include "lw-run.h"
 
 static void storeMember(lwRun *run, uint32_t offset, const lwWord *member, lwPlace *place,
@@ -183,17 +183,7 @@ static void decode(lwRun *run, const void *job) {
   (void)job;
   lwFrameCall *call = &run->call;
   txMachine *the = call->the;
-  call->source = lwArg(the, 1);
-  call->access = LW_READ;
-  lwSpan bytes = lwBytes(the, call->source, LW_READ);
-  call->start = lwOptionalOffset(the, lwArg(the, 2));
-  if (!lwIsUndefined(lwArg(the, 3))) {
-    uint32_t end = lwOffset(the, lwArg(the, 3));
-    if (end <= bytes.length)
-      bytes.length = end;
-    else if (lwHeaderWord(call, LW_HEADER_MAX_SIZE))
-      lwRangeError(the, "range outside the data");
-  }
+  lwSpan bytes = lwTakeInput(call, the);
   if (call->start > bytes.length)
     return lwFail(the, LW_FRAME_FAULT_TRUNCATED);
   call->frame = bytes.data + call->start;

@@ -1,23 +1,33 @@
-// How each decoder of frames of one shape begins.
+// How each decoder begins.
 #ifndef LIMBWISE_DECODE_H
 #define LIMBWISE_DECODE_H
 
 #include "lw-call.h"
 #include "lw-rules.h"
 
-// Takes the arguments of `decode`, and tests the frame's size and rules. Gives the index of a
-// Fault.
-LW_INLINE uint32_t lwBeginDecoding(lwFrameCall *call, txMachine *the) {
-  lwBeginCall(call, the, mxThis);
-  lwCheckRecord(the, lwArg(the, 0));
+// Takes the `bytes`, `at` and `end` of `decode`, and gives the bytes up to `end`. That may lie
+// beyond them only where the frame's size is fixed.
+LW_INLINE lwSpan lwTakeInput(lwFrameCall *call, txMachine *the) {
   call->source = lwArg(the, 1);
   call->access = LW_READ;
   lwSpan bytes = lwBytes(the, call->source, LW_READ);
   call->start = lwOptionalOffset(the, lwArg(the, 2));
   if (!lwIsUndefined(lwArg(the, 3))) {
     uint32_t end = lwOffset(the, lwArg(the, 3));
-    bytes.length = end < bytes.length ? end : bytes.length;
+    if (end <= bytes.length)
+      bytes.length = end;
+    else if (lwHeaderWord(call, LW_HEADER_MAX_SIZE))
+      lwRangeError(the, "range outside the data");
   }
+  return bytes;
+}
+
+// For a frame of one shape: takes the arguments, and tests its size and rules. Gives the index of a
+// Fault.
+LW_INLINE uint32_t lwBeginDecoding(lwFrameCall *call, txMachine *the) {
+  lwBeginCall(call, the, mxThis);
+  lwCheckRecord(the, lwArg(the, 0));
+  lwSpan bytes = lwTakeInput(call, the);
   call->size = call->program.data[LW_RULES_SIZE];
   if (call->start > bytes.length || call->size > bytes.length - call->start)
     return LW_FRAME_FAULT_TRUNCATED;

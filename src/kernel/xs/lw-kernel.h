@@ -96,7 +96,7 @@ lwSpan lwView(txMachine *the, const txSlot *slot, txID constructor, lwAccess acc
 // `refused`. A detached buffer has a length of 0.
 LW_INLINE bool lwIsPlainLimbs(const txSlot *slot, uint32_t count, txFlag refused,
                               uint32_t **limbs) {
-  const txSlot *array = mxIsReference(slot) ? slot->value.reference->next : NULL;
+  const txSlot *array = lwFirstSlot(slot);
   if (!array || array->kind != XS_TYPED_ARRAY_KIND ||
       array->value.typedArray.dispatch->constructorID != _Uint32Array)
     return false;
