@@ -117,6 +117,25 @@ test("short integers link a decoder without limbs or fractions, which answers al
   );
 });
 
+const COUNTS_ALLOCATION = `
+  import { sht3x } from "sht3x";
+  const bytesAllocated = native("xs_host_bytesAllocated");
+  const record = sht3x.createRecord();
+  for (const bytes of [Uint8Array.of(0x66, 0x67, 0xa2, 0xff, 0xff, 0xac), new Uint8Array(6), new Uint8Array(5)]) {
+    const decode = () => sht3x.decode(record, bytes);
+    print([decode()?.kind ?? "sound", bytesAllocated(decode)].join(" "));
+  }`;
+
+for (const flags of [[], ["--portable"]]) {
+  test(`the decoder of short integers allocates nothing, compiled with [${flags}]`, async () => {
+    const project = createProject();
+    project.compile("sht3x", "--no-encode", ...flags);
+    assert.match(modulesOf(project), "decode-short");
+    const lines = await runFirmware([manifestOf(project)], COUNTS_ALLOCATION);
+    equal(lines, ["sound 0", "BadChecksum 0", "Truncated 0"]);
+  });
+}
+
 const USES_LAYOUTS = `
   import { createFrameReader } from "limbwise/frame-reader";
   import { createWriter } from "limbwise/writer";
