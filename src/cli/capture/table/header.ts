@@ -8,7 +8,7 @@ const DELIMITERS = ["\t", ";", ",", "|", " "];
 const MAX_PREAMBLE = 40;
 const MAX_ROWS = 400;
 
-/** Whether every cell is a name. "D0" and "B1" are, and so is one in a legacy code page. */
+/** Whether every cell is a name. "D0" is, although it is hex too, and so is one in a legacy code page. */
 export function isHeader(cells: readonly string[]): boolean {
   if (cells.some((cell) => /^\d/.test(cell))) return false;
   const isName = (cell: string) =>
